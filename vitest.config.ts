@@ -1,0 +1,13 @@
+import { defineConfig } from 'vitest/config'
+
+export default defineConfig({
+  // Private packages are tested from source. `refracto` itself resolves to the build, which has its own copy of
+  // core, so one test never imports both.
+  ssr: { resolve: { conditions: ['@refracto/source', 'node'] } },
+  test: {
+    // The documented limits hold within this heap.
+    execArgv: ['--max-old-space-size=512', '--expose-gc'],
+    server: { deps: { external: [/packages\/refracto\/dist/] } },
+    testTimeout: 120_000,
+  },
+})
