@@ -1,0 +1,61 @@
+import { isObject, isPlain } from './data/inspect.js'
+
+/** Why an `OpticError` was thrown. Codes are stable; messages are for people. */
+export type ErrorCode =
+  | 'wrong-shape'
+  | 'wrong-kind'
+  | 'uncopyable'
+  | 'unknown-field'
+  | 'overlap'
+  | 'syntax'
+  | 'limit'
+  | 'patch'
+
+/**
+ * What refracto throws when data, a path or a patch does not fit. Every engine gives the same `code` for the
+ * same input.
+ *
+ * @example
+ * if (error instanceof OpticError && error.code === 'wrong-shape') console.warn(error.message)
+ */
+export class OpticError extends Error {
+  override name = 'OpticError'
+  /** Why it was thrown. */
+  readonly code: ErrorCode
+
+  constructor(code: ErrorCode, message: string) {
+    super(message)
+    this.code = code
+  }
+}
+
+/** A step, an optic or a function's name: whatever says where an error happened. */
+export interface Printable {
+  toString(): string
+}
+
+/** Names a value without running any of its code. */
+export function describe(value: unknown): string {
+  if (value == null) return String(value)
+  if (typeof value === 'string') return `the string ${JSON.stringify(value.slice(0, 40))}`
+  // oxlint-disable-next-line typescript/no-base-to-string -- a primitive
+  if (!isObject(value)) return `the ${typeof value} ${String(value)}`
+  if (Array.isArray(value)) return `an array of ${value.length}`
+  return isPlain(value) ? 'an object' : `an instance of ${value.constructor?.name ?? 'no class'}`
+}
+
+export function stepError(
+  code: ErrorCode,
+  expected: string,
+  found: unknown,
+  step: Printable,
+  path?: Printable,
+): OpticError {
+  const place = path ? `In "${path}", step "${step}"` : step
+  const advice = found == null ? ' Use defined() to skip a missing value, or orElse() to supply one.' : ''
+  return new OpticError(code, `${place} needs ${expected}, but found ${describe(found)}.${advice}`)
+}
+
+export function wrongShape(expected: string, found: unknown, step: Printable, path?: Printable): never {
+  throw stepError('wrong-shape', expected, found, step, path)
+}

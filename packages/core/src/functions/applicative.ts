@@ -1,0 +1,76 @@
+/**
+ * A type constructor, passed as a type. Extend it, and define `type` from `this['value']`.
+ *
+ * @example
+ * interface ListOf extends TypeLambda { readonly type: this['value'][] }
+ */
+export interface TypeLambda {
+  /** The argument. */
+  readonly value: unknown
+  /** The result. */
+  readonly type: unknown
+}
+
+/** The type constructor `F` applied to `A`: `Apply<ListOf, number>` is `number[]`. */
+export type Apply<F extends TypeLambda, A> = (F & { readonly value: A })['type']
+
+/**
+ * A way of combining effects, for `traverse`.
+ *
+ * @example
+ * const list: Applicative<ListOf> = {
+ *   of: (a) => [a],
+ *   map: (as, f) => as.map((a) => f(a)),
+ *   map2: (as, bs, f) => as.flatMap((a) => bs.map((b) => f(a, b))),
+ * }
+ */
+export interface Applicative<F extends TypeLambda> {
+  /** A value with no effect. */
+  of<A>(value: A): Apply<F, A>
+  /** The same effect, with another value. */
+  map<A, B>(effect: Apply<F, A>, f: (value: A) => B): Apply<F, B>
+  /** Both effects, the left one first, with their values combined. */
+  map2<A, B, C>(left: Apply<F, A>, right: Apply<F, B>, f: (left: A, right: B) => C): Apply<F, C>
+}
+
+/** Values in a binary tree: a leaf is `[value]`. An applicative may use a value twice, so nothing is appended to. */
+type Tree = readonly [unknown] | readonly [Tree, Tree]
+
+function flatten(tree: Tree, into: unknown[]): unknown[] {
+  if (tree.length === 1) into.push(tree[0])
+  else flatten(tree[1], flatten(tree[0], into))
+  return into
+}
+
+/**
+ * Combines effects, in order, and hands their values to `finish`. It pairs them as a balanced tree, which the
+ * applicative laws allow, so that a million lazy effects nest only twenty deep.
+ */
+export function sequence<F extends TypeLambda>(
+  applicative: Applicative<F>,
+  effects: readonly Apply<F, unknown>[],
+  finish: (values: unknown[]) => unknown,
+): Apply<F, unknown> {
+  if (!effects.length) return applicative.of(finish([]))
+  const join = (start: number, end: number): Apply<F, Tree> => {
+    if (end - start === 1) return applicative.map<unknown, Tree>(effects[start], (value) => [value])
+    const middle = (start + end) >>> 1
+    return applicative.map2<Tree, Tree, Tree>(join(start, middle), join(middle, end), (left, right) => [
+      left,
+      right,
+    ])
+  }
+  return applicative.map<Tree, unknown>(join(0, effects.length), (tree) => finish(flatten(tree, [])))
+}
+
+/**
+ * A function that, on a second walk, replaces the foci that a first walk found by their new values. A step may
+ * make a fresh focus on each walk, so an unchanged one is recognised by its position.
+ */
+export function refill(before: readonly unknown[], after: readonly unknown[]): (focus: unknown) => unknown {
+  let position = 0
+  return (focus) => {
+    const value = after[position]
+    return Object.is(value, before[position++]) ? focus : value
+  }
+}

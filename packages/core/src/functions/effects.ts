@@ -1,0 +1,47 @@
+import { suited, typed } from '../optic.js'
+import { READ_ONLY, type Trait, WRITE_ONLY } from '../traits.js'
+import type { Traversal } from '../types/kinds.js'
+import type { Optic } from '../types/optic.js'
+import type { Readable, Writable } from '../types/requirements.js'
+import { type Applicative, type Apply, refill, sequence, type TypeLambda } from './applicative.js'
+
+/**
+ * `modify` with effects: `f` runs on every focus, and the applicative combines the effects, left to right.
+ *
+ * @example
+ * traverse(ages, validation, people, (age) => (age >= 0 ? valid(age) : invalid(`${age} is negative`)))
+ */
+export function traverse<S, A, Traits extends Trait, F extends TypeLambda>(
+  optic: Optic<S, A, Traits> & Readable<Traits> & Writable<Traits>,
+  applicative: Applicative<F>,
+  source: NoInfer<S>,
+  f: NoInfer<(focus: A) => Apply<F, A>>,
+): Apply<F, S> {
+  const object = suited(optic, READ_ONLY | WRITE_ONLY, 'traverse')
+  const effectOf = f as (focus: unknown) => Apply<F, unknown>
+  if (object.runner.traverse) return object.runner.traverse(object, applicative)(source, effectOf)
+  const { collect, modify } = typed<Traversal<unknown, unknown>>(object)
+  const foci = collect(source)
+  const effects = foci.map((focus) => effectOf(focus))
+  return sequence(applicative, effects, (values) => modify(source, refill(foci, values)))
+}
+
+/**
+ * Starts `f` on all foci at once, and resolves to the new source. It rejects as `Promise.all` does.
+ *
+ * @example
+ * const translated = await modifyAsync(titles, catalogue, translate)
+ */
+export async function modifyAsync<S, A, Traits extends Trait>(
+  optic: Optic<S, A, Traits> & Readable<Traits> & Writable<Traits>,
+  source: NoInfer<S>,
+  f: NoInfer<(focus: A) => A | PromiseLike<A>>,
+): Promise<S> {
+  const { collect, modify } = typed<Traversal<S, unknown>>(
+    suited(optic, READ_ONLY | WRITE_ONLY, 'modifyAsync'),
+  )
+  const foci = collect(source)
+  // Async, so that one `f` that throws does not leave the promises before it unhandled.
+  const values = await Promise.all(foci.map(async (focus) => f(focus as A)))
+  return modify(source, refill(foci, values))
+}

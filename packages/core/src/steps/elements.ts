@@ -1,0 +1,99 @@
+import { type Change, closeUp, withChanges } from '../data/copy.js'
+import { isMap, isObject, isPlainArray, isSet, MISS } from '../data/inspect.js'
+import type { Chain, PartsStep } from '../engine.js'
+import { wrongShape } from '../errors.js'
+import { OPTIONAL, TRAVERSAL } from '../traits.js'
+import { labelled } from './print.js'
+
+type Visit = (part: unknown, key: unknown) => boolean
+type Replace = (part: unknown, key: unknown) => unknown
+
+/** `map` for any step whose `some` gives keys. Where `f` returns MISS, the part is deleted. */
+export function mapByKey(step: PartsStep, source: unknown, f: Replace, chain: Chain): unknown {
+  const changes: Change[] = []
+  const record: Visit = (part, key) => {
+    const next = f(part, key)
+    if (!Object.is(next, part)) changes.push([key, next])
+    return false
+  }
+  step.some(source, record, chain)
+  // `some` has thrown unless the source is an object.
+  return withChanges(source as object, changes, step, chain)
+}
+
+export class EachStep implements PartsStep {
+  readonly form = 'parts'
+  readonly name = 'each'
+  readonly traits = TRAVERSAL
+  readonly keep: ((part: unknown, key: unknown) => unknown) | undefined
+
+  constructor(keep?: (part: unknown, key: unknown) => unknown) {
+    this.keep = keep
+  }
+
+  some(source: unknown, visit: Visit, chain: Chain): boolean {
+    const { keep } = this
+    const offer: Visit = keep ? (part, key) => !!keep(part, key) && visit(part, key) : visit
+    if (Array.isArray(source)) return source.some((part, index) => offer(part, index))
+    if (!isObject(source)) return wrongShape('a container', source, this, chain)
+    if (!isMap(source) && !isSet(source)) return Object.keys(source).some((key) => offer(source[key], key))
+    for (const [key, part] of source.entries()) if (offer(part, key)) return true
+    return false
+  }
+
+  map(source: unknown, f: Replace, chain: Chain): unknown {
+    if (!isPlainArray(source)) return mapByKey(this, source, f, chain)
+    const { keep } = this
+    let copy: unknown[] | undefined
+    let deleted = false
+    for (let index = 0; index < source.length; index++) {
+      const part = source[index]
+      if ((part === undefined && !(index in source)) || (keep && !keep(part, index))) continue
+      const next = f(part, index)
+      if (Object.is(next, part)) continue
+      copy ??= source.slice()
+      copy[index] = next
+      deleted ||= next === MISS
+    }
+    return copy && deleted ? closeUp(copy) : (copy ?? source)
+  }
+
+  toString(): string {
+    return this.keep ? labelled(this.name) : '*'
+  }
+}
+
+/** It has one focus at most, but as a `part` it would have to search again in order to write. */
+export class FindStep implements PartsStep {
+  readonly form = 'parts'
+  readonly name = 'find'
+  readonly traits = OPTIONAL
+  readonly test: (element: unknown) => unknown
+
+  constructor(test: (element: unknown) => unknown) {
+    this.test = test
+  }
+
+  #search(source: unknown, chain: Chain): number {
+    if (!Array.isArray(source)) return wrongShape('an array', source, this, chain)
+    const { test } = this
+    for (let index = 0; index < source.length; index++) {
+      const element: unknown = source[index]
+      if ((element !== undefined || index in source) && test(element)) return index
+    }
+    return -1
+  }
+
+  some(source: unknown, visit: Visit, chain: Chain): boolean {
+    const index = this.#search(source, chain)
+    return index >= 0 && visit((source as unknown[])[index], index)
+  }
+
+  map(source: unknown, f: Replace, chain: Chain): unknown {
+    return mapByKey(this, source, f, chain)
+  }
+
+  toString(): string {
+    return labelled(this.name)
+  }
+}

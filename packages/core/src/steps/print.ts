@@ -1,0 +1,22 @@
+/** A JavaScript identifier, in any script. */
+export const IDENTIFIER = /^[\p{ID_Start}$_][\p{ID_Continue}$\u200C\u200D]*$/u
+
+export function quote(text: string): string {
+  return `'${text.replace(/['\\]/g, '\\$&')}'`
+}
+
+/** The text of a step that path syntax cannot express. */
+export function labelled(label: string): string {
+  return `.<${label}>`
+}
+
+export function printField(key: string | number): string {
+  const text = String(key)
+  return IDENTIFIER.test(text) ? text : quote(text)
+}
+
+/** A string or an integer as a path spells it. Nothing else has a spelling. */
+export function printLiteral(value: unknown): string | undefined {
+  if (typeof value === 'string') return quote(value)
+  return Number.isSafeInteger(value) ? String(value) : undefined
+}

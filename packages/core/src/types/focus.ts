@@ -1,0 +1,83 @@
+// What each step finds in a value of a given type.
+
+export type Primitive = string | number | boolean | bigint | symbol | null | undefined
+
+/** What `each` finds. */
+export type ElementOf<A> = A extends Primitive
+  ? never
+  : A extends readonly (infer Element)[]
+    ? Element
+    : A extends ReadonlyMap<unknown, infer Value>
+      ? Value
+      : A extends ReadonlySet<infer Member>
+        ? Member
+        : Required<A>[Exclude<keyof A, symbol>]
+
+/** The key that `each` shows its filter. */
+export type ElementKeyOf<A> = A extends readonly unknown[]
+  ? number
+  : A extends ReadonlyMap<infer Key, unknown>
+    ? Key
+    : A extends ReadonlySet<infer Member>
+      ? Member
+      : string
+
+/** The keys that `entry` takes. */
+export type EntryKeyOf<A> = A extends Primitive | readonly unknown[]
+  ? never
+  : A extends ReadonlyMap<infer Key, unknown>
+    ? Key
+    : A extends ReadonlySet<unknown>
+      ? never
+      : keyof A | (string extends keyof A ? number : never)
+
+/** The keys that `at` takes. */
+export type KeyOf<A> = A extends readonly unknown[] ? number : EntryKeyOf<A>
+
+/** What `at(key)` finds. */
+export type ValueAt<A, Key> = A extends Primitive
+  ? never
+  : A extends readonly unknown[]
+    ? Key extends number
+      ? ElementAt<A, Key>
+      : never
+    : A extends ReadonlyMap<unknown, infer Value>
+      ? Value
+      : Key extends keyof A
+        ? Required<A>[Key]
+        : ElementOf<A>
+
+/** A tuple's element keeps its own type, counted from either end. */
+type ElementAt<List extends readonly unknown[], Index extends number> = `${Index}` extends keyof List
+  ? Required<List>[`${Index}` & keyof Required<List>]
+  : `${Index}` extends `-${infer Back extends number}`
+    ? FromEnd<List, Back, [unknown]>
+    : List[number]
+
+type FromEnd<List extends readonly unknown[], Back, Count extends unknown[]> = List extends readonly [
+  ...infer Before,
+  infer Last,
+]
+  ? Count['length'] extends Back
+    ? Last
+    : FromEnd<Before, Back, [...Count, unknown]>
+  : List[number]
+
+/** The fields of any member of a union. */
+export type TagKeyOf<A> = A extends Primitive ? never : keyof A
+
+export type TagOf<A, Key> = A extends Primitive ? never : Key extends keyof A ? A[Key] : never
+
+/** What `variant(key, tag)` finds. */
+export type VariantOf<A, Key, Tag> = A extends Primitive
+  ? never
+  : Key extends keyof A
+    ? [A[Key]] extends [Tag]
+      ? A
+      : [Tag & A[Key]] extends [never]
+        ? never
+        : A & { readonly [Name in Key]: Tag }
+    : never
+
+/** A type such as JSON, whose values hold more of the same: only the data can say what shape it has. */
+export type IsDynamic<A> = [A, ElementOf<A>] extends [ElementOf<A>, A] ? true : false

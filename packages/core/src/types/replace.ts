@@ -1,0 +1,138 @@
+import type { VariantOf } from './focus.js'
+import type { WrongKind } from './requirements.js'
+import type {
+  AnyRoute,
+  At,
+  Custom,
+  Defined,
+  Each,
+  Entry,
+  OptionalField,
+  OrElse,
+  Picked,
+  Some,
+  Variant,
+  When,
+} from './route.js'
+
+// Every object type here is a homomorphic mapped type, which keeps unions, tuples, `?` and `readonly`.
+
+/** The type of an `S` once the `A`s at the end of `Route` have become `B`s. */
+export type Transformed<S, Route extends AnyRoute, A, B> = Custom extends Route[number]
+  ? S
+  : [A, B] extends [B, A]
+    ? S
+    : Replace<S, Route, B>
+
+export type KnownRoute<Route extends AnyRoute> = number extends Route['length']
+  ? WrongKind<'an alias such as Lens forgets the route that transform needs: leave the optic unannotated'>
+  : unknown
+
+export type KeepsTypeThroughCustomSteps<Route extends AnyRoute, A, B> = Custom extends Route[number]
+  ? [B] extends [A]
+    ? unknown
+    : WrongKind<'the type cannot change through a custom step'>
+  : unknown
+
+type Replace<S, Route, B> = Route extends readonly [infer Step, ...infer Rest]
+  ? [Step] extends [PropertyKey]
+    ? ReplaceKey<S, Step, Rest, B>
+    : [Step] extends [OptionalField<infer Key> | At<infer Key>]
+      ? ReplaceKey<S, Key, Rest, B>
+      : Step extends Each
+        ? ReplaceAll<S, Rest, B>
+        : Step extends Some<infer Focus>
+          ? Admit<S, Replace<Focus, Rest, B>>
+          : Step extends Entry
+            ? Admit<S, Exclude<Replace<ValueOf<S> | undefined, Rest, B>, undefined>>
+            : Step extends Defined
+              ? ReplaceDefined<S, Rest, B>
+              : Step extends OrElse
+                ? Replace<NonNullable<S>, Rest, B>
+                : Step extends When<infer Focus>
+                  ? S | Replace<Focus, Rest, B>
+                  : Step extends Variant<infer Key, infer Tag>
+                    ? ReplaceVariant<S, Key, Tag, Rest, B>
+                    : Step extends Picked<infer Key>
+                      ? ReplacePicked<S, Key, Replace<Pick<S, Key & keyof S>, Rest, B>>
+                      : never
+  : B
+
+type ValueOf<S> = S extends ReadonlyMap<unknown, infer Value> ? Value : S[keyof S]
+
+/** A tuple's keys are strings. */
+type Spellings<Key> = Key | (Key extends number ? `${Key}` : never)
+
+type IsOneKey<Key, All = Key> = Key extends unknown
+  ? [All] extends [Key]
+    ? string extends Key
+      ? false
+      : number extends Key
+        ? false
+        : true
+    : false
+  : never
+
+/** One key that the type names is replaced. Otherwise it is unknown which value changes, so each may have. */
+type ReplaceKey<S, Key, Rest, B> =
+  S extends ReadonlyMap<unknown, infer Value>
+    ? Admit<S, Replace<Value, Rest, B>>
+    : {
+        [Name in keyof S]: Name extends Spellings<Key>
+          ? IsOneKey<Key> extends true
+            ? Replace<S[Name], Rest, B>
+            : S[Name] | Replace<S[Name], Rest, B>
+          : MayName<Key, Name, S> extends true
+            ? S[Name] | Replace<S[Name], Rest, B>
+            : S[Name]
+      }
+
+/** An index signature covers many keys, and a negative or unknown index may be any of a tuple's. */
+type MayName<Key, Name, S> = [Key & Name] extends [never]
+  ? [Key] extends [number]
+    ? S extends readonly unknown[]
+      ? `${Key}` extends keyof S
+        ? false
+        : true
+      : string extends Name
+        ? true
+        : false
+    : false
+  : true
+
+type ReplaceAll<S, Rest, B> =
+  S extends ReadonlyMap<infer Key, infer Value>
+    ? LikeMap<S, Key, Replace<Value, Rest, B>>
+    : S extends ReadonlySet<infer Member>
+      ? LikeSet<S, Replace<Member, Rest, B>>
+      : { [Name in keyof S]: Name extends symbol ? S[Name] : Replace<S[Name], Rest, B> }
+
+/** The container, able to hold `Extra` as well. */
+type Admit<S, Extra> =
+  S extends ReadonlyMap<infer Key, infer Value>
+    ? LikeMap<S, Key, Value | Extra>
+    : S extends ReadonlySet<infer Member>
+      ? LikeSet<S, Member | Extra>
+      : { [Name in keyof S]: S[Name] | Extra }
+
+type LikeMap<S, Key, Value> = S extends Map<Key, infer _> ? Map<Key, Value> : ReadonlyMap<Key, Value>
+
+type LikeSet<S, Member> = S extends Set<infer _> ? Set<Member> : ReadonlySet<Member>
+
+type ReplaceDefined<S, Rest, B> = S extends null | undefined ? S : Replace<S, Rest, B>
+
+/** A member whose tag may be another one too stays in the union. */
+type ReplaceVariant<S, Key, Tag, Rest, B> = S extends unknown
+  ? [VariantOf<S, Key, Tag>] extends [never]
+    ? S
+    : Replace<VariantOf<S, Key, Tag>, Rest, B> | (S extends VariantOf<S, Key, Tag> ? never : S)
+  : never
+
+type ReplacePicked<S, Key, Written> = {
+  [Name in keyof S as Name extends Exclude<Key, keyof Written> ? never : Name]: Name extends Key &
+    keyof Written
+    ? Written[Name]
+    : S[Name]
+} extends infer Plain
+  ? { [Name in keyof Plain]: Plain[Name] }
+  : never
