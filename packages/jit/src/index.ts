@@ -1,0 +1,40 @@
+import {
+  defineEngine,
+  suited,
+  type Optic,
+  type OpticFunction,
+  READ_ONLY,
+  type Trait,
+  type Writable,
+} from '@refracto/core'
+import { createJit } from './engine.js'
+import { operationProgram } from './programs.js'
+
+export { createJit }
+
+/** Compiling takes about as long as this many calls through closures. */
+const CALLS_BEFORE_COMPILING = 64
+
+/**
+ * Starts an optic that is compiled into one function of spread code once its shape has been used often. Until
+ * then, and wherever evaluating code is forbidden, it runs as closures.
+ *
+ * @example
+ * const health = optic<Game>().prop('player').prop('health')
+ */
+export const optic: OpticFunction = /* @__PURE__ */ defineEngine(
+  /* @__PURE__ */ createJit(CALLS_BEFORE_COMPILING),
+)
+
+/**
+ * The text of the function that `modify` runs once the optic is compiled. It is for reading: it evaluates
+ * nothing, and its wording may change.
+ *
+ * @example
+ * console.log(generatedCode(optic<Game>().prop('enemies').each().prop('health')))
+ */
+export function generatedCode<S, A, Traits extends Trait>(
+  optic: Optic<S, A, Traits> & Writable<Traits>,
+): string {
+  return operationProgram(suited(optic, READ_ONLY, 'modify'), 'modify').code
+}
