@@ -1,0 +1,137 @@
+import { copiesItself, type Fields, isMap, MISS, OpticError } from '@refracto/core'
+import { DRAFT, Draft, draftBehind } from './draft.js'
+
+type Collection = Map<unknown, unknown> | Set<unknown>
+
+/** The draft of a Map or a Set. A Set is handled as a Map whose values are its keys. */
+export class CollectionDraft extends Draft<Collection> {
+  /** The drafts of keys and members. The collection holds their origins until it is settled. */
+  readonly #keys = new Map<unknown, Draft>()
+
+  protected createProxy(): object {
+    const methods = this.#methods()
+    const refuse = (): never => {
+      throw new OpticError('uncopyable', 'A draft of a Map or a Set changes only through its methods.')
+    }
+    return new Proxy(methods, {
+      get: (_, key) => (key === DRAFT ? this : this.#member(methods, key)),
+      has: (_, key) => key in this.current,
+      ownKeys: () => [],
+      getPrototypeOf: () => Reflect.getPrototypeOf(this.current),
+      set: refuse,
+      deleteProperty: refuse,
+      defineProperty: refuse,
+    })
+  }
+
+  #member(methods: Fields, key: string | symbol): unknown {
+    const { current } = this
+    const member: unknown = Reflect.get(current, key)
+    if (member !== undefined && Object.hasOwn(methods, key)) return methods[key]
+    if (key === 'constructor' || typeof member !== 'function' || member !== Reflect.get(Set.prototype, key))
+      return member
+    // `union` and its kin only read, but they insist on a real Set.
+    return (...given: unknown[]): unknown => Reflect.apply(member, new Set(this.#revealKeys()), given)
+  }
+
+  #methods(): Fields {
+    const entries = (): Generator<[unknown, unknown]> => this.#entries()
+    const keys = (): Generator => this.#revealKeys()
+    return {
+      entries,
+      keys,
+      values: () => this.#revealValues(),
+      [Symbol.iterator]: isMap(this.base) ? entries : keys,
+      has: (key: unknown) => this.current.has(this.#slot(key)),
+      get: (key: unknown) => this.#valueAt(this.#slot(key)),
+      set: (key: unknown, value: unknown) => this.#insert(key, value),
+      add: (member: unknown) => this.#insert(member, member),
+      delete: (key: unknown) => this.#delete(this.#slot(key)),
+      clear: () => [...this.current.keys()].forEach((slot) => this.#delete(slot)),
+      forEach: (visit: (value: unknown, key: unknown, collection: object) => void, self: unknown) => {
+        for (const [key, value] of entries()) visit.call(self, value, key, this.proxy)
+      },
+    }
+  }
+
+  /** The key under which the collection holds `key`. */
+  #slot(key: unknown): unknown {
+    return this.current.has(key) ? key : (draftBehind(key, this.session)?.origin ?? key)
+  }
+
+  #valueAt(slot: unknown): unknown {
+    const { current } = this
+    return isMap(current) ? this.reveal(slot, current.get(slot)) : this.reveal(slot, slot, this.#keys)
+  }
+
+  /** Iterates over the copy, so that changes made on the way show as they do in a real collection. */
+  #slots(): Iterable<unknown> {
+    this.session.assertOpen()
+    return (copiesItself(this.base) ? this.current : this.writable()).keys()
+  }
+
+  *#revealKeys(): Generator {
+    for (const slot of this.#slots()) yield this.reveal(slot, slot, this.#keys)
+  }
+
+  *#revealValues(): Generator {
+    for (const slot of this.#slots()) yield this.#valueAt(slot)
+  }
+
+  *#entries(): Generator<[unknown, unknown]> {
+    for (const slot of this.#slots()) yield [this.reveal(slot, slot, this.#keys), this.#valueAt(slot)]
+  }
+
+  #insert(key: unknown, value: unknown): object {
+    const { current } = this
+    const slot = this.#slot(key)
+    if (!current.has(slot)) this.#linkKey(slot, key)
+    if (isMap(current)) this.#put(slot, this.conceal(slot, value))
+    else if (!current.has(slot)) this.#put(slot, slot)
+    return this.proxy
+  }
+
+  #linkKey(slot: unknown, key: unknown): void {
+    const draft = this.session.adopt(key)
+    if (draft) this.#keys.set(slot, draft)
+  }
+
+  #put(slot: unknown, value: unknown): void {
+    this.change(slot, value, (copy: Collection) =>
+      value === MISS ? copy.delete(slot) : isMap(copy) ? copy.set(slot, value) : copy.add(slot),
+    )
+  }
+
+  #delete(slot: unknown): boolean {
+    if (!this.current.has(slot)) return false
+    this.children?.delete(slot)
+    this.#keys.delete(slot)
+    this.#put(slot, MISS)
+    return true
+  }
+
+  parts(): Iterable<Draft> {
+    const { current } = this
+    if (this.adopted) {
+      // Proxies may hide anywhere in an adopted collection.
+      for (const [slot, value] of current.entries()) {
+        if (!this.#keys.has(slot)) this.#linkKey(slot, slot)
+        if (isMap(current)) this.conceal(slot, value)
+      }
+    }
+    return [...this.#keys.values(), ...(this.children?.values() ?? [])]
+  }
+
+  protected absorbParts(): void {
+    const { current } = this
+    for (const [slot, part] of this.children ?? []) {
+      if (isMap(current) && current.has(slot) && part.isStaleIn(this, current.get(slot)))
+        this.#put(slot, part.base)
+    }
+    if (![...this.#keys].some(([slot, part]) => part.isStaleIn(this, slot))) return
+    // A key cannot be replaced where it stands, so all go out and come back in order.
+    const entries = [...this.current.entries()]
+    for (const [slot] of entries) this.#put(slot, MISS)
+    for (const [slot, value] of entries) this.#put(this.#keys.get(slot)?.base ?? slot, value)
+  }
+}

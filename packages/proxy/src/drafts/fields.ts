@@ -1,0 +1,155 @@
+import {
+  copiesItself,
+  defineField,
+  type Fields,
+  isAccessor,
+  isDirect,
+  isPlain,
+  MISS,
+  OpticError,
+  stepError,
+} from '@refracto/core'
+import { DRAFT, Draft, draftBehind } from './draft.js'
+
+// Every trap is handled, so the targets stay empty and can be shared. They exist for Array.isArray.
+const OBJECT_TARGET = {}
+const ARRAY_TARGET: unknown[] = []
+
+const SEARCHES: unknown[] = [ARRAY_TARGET.includes, ARRAY_TARGET.indexOf, ARRAY_TARGET.lastIndexOf]
+
+type Key = string | symbol
+
+/** The draft of an object, an array or a class instance. It is its own Proxy handler. */
+export class FieldsDraft extends Draft<Fields> implements ProxyHandler<object> {
+  protected createProxy(): object {
+    return new Proxy(Array.isArray(this.base) ? ARRAY_TARGET : OBJECT_TARGET, this)
+  }
+
+  parts(): Iterable<Draft> {
+    if (this.adopted) this.#linkAll()
+    return this.children?.values() ?? []
+  }
+
+  /** Proxies may hide anywhere in an adopted object. */
+  #linkAll(): void {
+    const { current } = this
+    const link = (value: unknown, key: PropertyKey): void => {
+      if (typeof value === 'object') this.conceal(typeof key === 'number' ? String(key) : key, value)
+    }
+    if (!copiesItself(current)) this.children = undefined
+    if (Array.isArray(current)) current.forEach(link)
+    else for (const key of Reflect.ownKeys(current)) link(current[key], key)
+  }
+
+  protected absorbParts(): void {
+    for (const [key, part] of (this.children ?? []) as Iterable<[Key, Draft]>) {
+      if (part.isStaleIn(this, this.adopted && this.current[key])) this.#put(key, part.base)
+    }
+  }
+
+  #put(key: Key, value: unknown, enumerable?: boolean): void {
+    this.change(key, value, (copy) => {
+      const assignable = Array.isArray(copy) ? key !== '__proto__' : isPlain(copy) && isDirect(key)
+      if (value === MISS) delete copy[key]
+      else if (assignable && enumerable === undefined) copy[key] = value
+      else
+        defineField(copy, key, value, enumerable ?? Reflect.getOwnPropertyDescriptor(copy, key)?.enumerable)
+    })
+  }
+
+  /** An accessor of a class that leaves its copying to us: it can be read, on the draft, but not written. */
+  #isComputed(key: Key): boolean {
+    const { current } = this
+    return (
+      !isPlain(current) && !Object.hasOwn(current, key) && !copiesItself(current) && isAccessor(current, key)
+    )
+  }
+
+  #assertWritable(key: Key): void {
+    if (!this.#isComputed(key)) return
+    throw stepError('uncopyable', `a data field ${String(key)} or a [copyWith] method`, this.base, 'draft')
+  }
+
+  get(_: object, key: Key, receiver: unknown): unknown {
+    if (key === DRAFT) return this
+    const { current } = this
+    if (key === '__proto__' && !Object.hasOwn(current, key)) return undefined
+    if (this.#isComputed(key)) return Reflect.get(current, key, receiver)
+    const value = current[key]
+    return typeof value === 'function' && SEARCHES.includes(value)
+      ? this.#search(value)
+      : this.reveal(key, value)
+  }
+
+  /** Lets `indexOf` and its kin find an element by the object itself, and not only by its draft. */
+  #search(method: Function): (...given: unknown[]) => unknown {
+    return (...given) =>
+      Reflect.apply(method, draftBehind(given[0], this.session) ? this.proxy : this.current, given)
+  }
+
+  set(_: object, key: Key, value: unknown): boolean {
+    const { current } = this
+    const held = current[key]
+    if (key === 'length' && Array.isArray(current)) this.#unlinkFrom(Number(value), current.length)
+    if (Object.is(held, value) && key in current && !this.children?.has(key) && isDirect(key)) return true
+    this.#assertWritable(key)
+    this.#put(key, this.conceal(key, value))
+    return true
+  }
+
+  #unlinkFrom(start: number, end: number): void {
+    for (let index = start; index < end && this.children?.size; index++) this.children.delete(String(index))
+  }
+
+  deleteProperty(_: object, key: Key): boolean {
+    const { current } = this
+    this.#assertWritable(key)
+    this.children?.delete(key)
+    if (Object.hasOwn(current, key) || (copiesItself(current) && key in current)) this.#put(key, MISS)
+    return true
+  }
+
+  defineProperty(_: object, key: Key, field: PropertyDescriptor): boolean {
+    if (!('value' in field) || field.configurable === false)
+      return this.#refuse('given accessors or fixed fields')
+    this.#put(key, this.conceal(key, field.value), field.enumerable ?? Object.hasOwn(this.current, key))
+    return true
+  }
+
+  has(_: object, key: Key): boolean {
+    return key in this.current
+  }
+
+  ownKeys(): Key[] {
+    return Reflect.ownKeys(this.current)
+  }
+
+  getOwnPropertyDescriptor(target: object, key: Key): PropertyDescriptor | undefined {
+    const field = Reflect.getOwnPropertyDescriptor(this.current, key)
+    if (!field) return undefined
+    // A Proxy must agree with its target about `length`.
+    const configurable = target !== ARRAY_TARGET || key !== 'length'
+    return {
+      value: this.get(target, key, this.proxy),
+      writable: true,
+      enumerable: !!field.enumerable,
+      configurable,
+    }
+  }
+
+  getPrototypeOf(): object | null {
+    return Reflect.getPrototypeOf(this.current)
+  }
+
+  setPrototypeOf(): never {
+    return this.#refuse('given another prototype')
+  }
+
+  preventExtensions(): never {
+    return this.#refuse('frozen or sealed')
+  }
+
+  #refuse(what: string): never {
+    throw new OpticError('uncopyable', `A draft cannot be ${what}.`)
+  }
+}

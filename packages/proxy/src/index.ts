@@ -1,0 +1,30 @@
+import { type Chain, defineEngine, MISS, type OpticFunction, type Visitor } from '@refracto/core'
+import { edit, proxyOf, withDraft } from './write.js'
+
+export { draft, type Mutable } from './recipe.js'
+
+/** Reading changes nothing, so it needs no drafts. */
+function some(chain: Chain, index: number, source: unknown, visit: Visitor): boolean {
+  const step = chain.steps[index]
+  if (!step) return visit(source)
+  if (step.form === 'parts') return step.some(source, (part) => some(chain, index + 1, part, visit), chain)
+  const part = step.read(source, chain)
+  return part !== MISS && some(chain, index + 1, part, visit)
+}
+
+/**
+ * Starts an optic that writes by assigning into copy-on-write Proxy drafts, with one tree of drafts for a whole
+ * batch. Callbacks only ever see plain values.
+ *
+ * @example
+ * const health = optic<Game>().prop('player').prop('health')
+ */
+export const optic: OpticFunction = /* @__PURE__ */ defineEngine({
+  name: 'proxy',
+  some: (chain) => (source, visit) => some(chain, 0, source, visit),
+  modify: (chain) => (source, f) => withDraft(source, (root) => edit(chain, 0, root, f)),
+  batch: (edits) => (source) =>
+    withDraft(source, (root) =>
+      edits.reduce((value, { chain, f }) => edit(chain, 0, proxyOf(value), f), root),
+    ),
+})

@@ -1,0 +1,91 @@
+import { type Fields, isMap, isOpaque, isPlain, isSet, type Update } from '@refracto/core'
+import { CollectionDraft } from './drafts/collections.js'
+import { type Draft, draftBehind, type Session } from './drafts/draft.js'
+import { FieldsDraft } from './drafts/fields.js'
+import { DateDraft, ReadOnlyDraft } from './drafts/opaque.js'
+import { settle } from './drafts/settle.js'
+
+/** `A` as a recipe sees it: with nothing `readonly`, at any depth. */
+export type Mutable<A> = A extends
+  | string
+  | number
+  | bigint
+  | boolean
+  | symbol
+  | Date
+  | RegExp
+  | ((...given: never[]) => unknown)
+  ? A
+  : A extends ReadonlyMap<infer Key, infer Value>
+    ? Map<Key, Mutable<Value>>
+    : A extends ReadonlySet<infer Member>
+      ? Set<Mutable<Member>>
+      : A extends readonly (infer Element)[]
+        ? Element[] extends A
+          ? Mutable<Element>[]
+          : { -readonly [Key in keyof A]: Mutable<A[Key]> }
+        : A extends object
+          ? { -readonly [Key in keyof A]: Mutable<A[Key]> } extends infer Fields
+            ? Fields extends A
+              ? Fields
+              : Fields & A
+            : never
+          : A
+
+/** A recipe may do anything with its drafts, so this session drafts every object, assigned ones too. */
+class RecipeSession implements Session {
+  #adopted: Map<object, Draft> | undefined
+  #closed = false
+
+  open(value: object): Draft {
+    const fields = value as Fields
+    if (isPlain(value) || Array.isArray(value)) return new FieldsDraft(this, fields)
+    if (isMap(value) || isSet(value)) return new CollectionDraft(this, value)
+    if (value instanceof Date) return new DateDraft(this, value)
+    return isOpaque(value) ? new ReadOnlyDraft(this, fields) : new FieldsDraft(this, fields)
+  }
+
+  /** An assigned object may be part of the source, or a shared constant, so it is not changed either. */
+  adopt(value: unknown): Draft | undefined {
+    if (typeof value !== 'object' || value === null) return undefined
+    let draft = draftBehind(value, this) ?? this.#adopted?.get(value)
+    if (!draft) {
+      draft = this.open(value)
+      draft.adopted = true
+      ;(this.#adopted ??= new Map()).set(value, draft)
+    }
+    return draft
+  }
+
+  assertOpen(): void {
+    if (this.#closed) throw new TypeError('A draft was used after its recipe ended.')
+  }
+
+  close(): void {
+    this.#closed = true
+  }
+}
+
+/**
+ * An update written as mutation. The recipe changes a draft; the source stays as it was, and the result shares
+ * all that did not change. What the recipe returns is ignored.
+ *
+ * @example
+ * player.modify(game, draft((p) => { p.items.push(sword) }))
+ */
+export function draft<A>(recipe: (draft: Mutable<A>) => void): Update<A> {
+  return (source) => {
+    const session = new RecipeSession()
+    const root = typeof source === 'object' && source !== null ? session.open(source) : undefined
+    try {
+      // A proxy has whatever type its source has, and so has what it settles to.
+      const returned: unknown = (recipe as (draft: unknown) => unknown)(root?.proxy ?? source)
+      if (returned instanceof Promise && !draftBehind(returned, session)) {
+        throw new TypeError('A recipe must be synchronous: its drafts end when it returns. See modifyAsync.')
+      }
+      return root ? (settle(root) as A) : source
+    } finally {
+      session.close()
+    }
+  }
+}
