@@ -1,0 +1,48 @@
+import {
+  type Chain,
+  internal,
+  type OpticObject,
+  type Step,
+  typed,
+  type Traversal,
+  type Update,
+} from '@refracto/core'
+
+/** The keys that a step takes in a value, or whether a guard lets it pass. */
+function selection(step: Step, value: unknown, chain: Chain): unknown[] {
+  if (step.form !== 'parts') return [step.read(value, chain) === value]
+  const keys: unknown[] = []
+  // A Set's keys are its members, so only their number can stay the same.
+  step.some(value, (_, key) => !keys.push(value instanceof Set || key), chain)
+  return keys
+}
+
+function stays(step: Step, before: unknown, after: unknown, chain: Chain): boolean {
+  if (step.name === 'orElse') return before != null && after != null
+  const [was, is] = [selection(step, before, chain), selection(step, after, chain)]
+  return was.length === is.length && was.every((key, index) => Object.is(key, is[index]))
+}
+
+const CONDITIONAL = new Set(['when', 'variant', 'find', 'each', 'orElse'])
+
+/**
+ * The conditions under which the laws hold: after the write, every filter still picks what it picked, a Set's
+ * members are still distinct, and `orElse` has a value before and after. Custom steps get no such allowance.
+ */
+export function isStable(optic: unknown, source: unknown, f: Update<unknown>): boolean {
+  const whole = internal(optic)
+  const through = (steps: readonly Step[]): Traversal<unknown, unknown> =>
+    typed(steps.reduce((outer: OpticObject, step) => outer.extend(step), whole.root))
+
+  return whole.steps.every((step, index) => {
+    if (!CONDITIONAL.has(step.name)) return true
+    const rest = through(whole.steps.slice(index))
+    let stable = true
+    // `modify` and not `collect`, which a setter lacks.
+    through(whole.steps.slice(0, index)).modify(source, (value) => {
+      stable &&= stays(step, value, rest.modify(value, f), whole)
+      return value
+    })
+    return stable
+  })
+}

@@ -1,0 +1,141 @@
+import { reader, writer } from '@refracto/closure'
+import { defineEngine, inTurn, isPlain, MISS, OpticError, sequence } from '@refracto/core'
+import { expect, test } from 'vitest'
+import { checkEngine } from '../src/index.js'
+
+const sound = {
+  name: 'broken',
+  modify: (chain) => writer(chain, (focus, f) => f(focus)),
+  some(chain) {
+    const read = reader(chain, (focus, visit) => visit(focus) || MISS)
+    return (source, visit) => read(source, visit) !== MISS
+  },
+}
+
+/** An engine whose writes go wrong in the steps of one name. */
+function breaking(name, fault) {
+  const bend = (step) => {
+    if (step.name !== name) return step
+    const methods = ['read', 'write', 'some', 'map'].map((method) => [method, step[method]?.bind(step)])
+    return { name, form: step.form, ...Object.fromEntries(methods), ...fault(step) }
+  }
+  return {
+    ...sound,
+    modify: (chain) => sound.modify({ steps: chain.steps.map(bend), toString: () => String(chain) }),
+  }
+}
+
+/** An engine whose `prop` does something more to each copy that it makes. */
+const afterCopying = (spoil) =>
+  breaking('prop', (step) => ({
+    write: (source, value, chain) => spoil(step.write(source, value, chain), source, step),
+  }))
+
+const faults = {
+  'mutates its input': [
+    breaking('prop', (step) => ({ write: (source, value) => Object.assign(source, { [step.key]: value }) })),
+    'the source is never changed',
+  ],
+  'freezes its result': [afterCopying(Object.freeze), 'nothing is frozen, and frozen input works'],
+  'copies deeply': [
+    afterCopying((copy) => (isPlain(copy) ? structuredClone(copy) : copy)),
+    'what is off the path keeps its identity',
+  ],
+  'copies on a no-op': [
+    breaking('each', (step) => ({
+      map: (source, f, chain) =>
+        Array.isArray(source) ? step.map(source, f, chain).slice() : step.map(source, f, chain),
+    })),
+    'a write that changes nothing returns the source',
+  ],
+  'compares with ===': [
+    {
+      ...sound,
+      modify: (chain) => writer(chain, (focus, f) => ((next) => (next === focus ? focus : next))(f(focus))),
+    },
+    'zero and negative zero differ',
+  ],
+  'gives f a second argument': [
+    { ...sound, modify: (chain) => writer(chain, (focus, f) => f(focus, 0)) },
+    'f gets one argument, once for each focus, in order',
+  ],
+  'skips the last element': [
+    breaking('each', (step) => ({
+      map: (source, f, chain) =>
+        step.map(source, (part, key) => (key === source.length - 1 ? part : f(part)), chain),
+    })),
+    'f gets one argument, once for each focus, in order',
+  ],
+  'drops symbol keys': [
+    afterCopying((copy) => (isPlain(copy) ? Object.fromEntries(Object.entries(copy)) : copy)),
+    'a plain object keeps its key order and its symbol keys',
+  ],
+  'drops a prototype': [afterCopying((copy) => ({ ...copy })), 'any other object keeps its prototype'],
+  'copies with Object.assign': [
+    afterCopying((copy, source, step) => (isPlain(source) && step.direct ? Object.assign({}, copy) : copy)),
+    'an own __proto__ key survives a copy',
+  ],
+  'reads on past the first focus': [
+    {
+      ...sound,
+      first: (chain) => (source) => {
+        const foci = []
+        sound.some(chain)(source, (focus) => !foci.push(focus))
+        return foci.length ? foci[0] : MISS
+      },
+    },
+    'preview and matches stop at the first focus',
+  ],
+  'throws the wrong code': [
+    breaking('find', (step) => ({
+      map(source, f, chain) {
+        if (!Array.isArray(source)) throw new OpticError('uncopyable', 'not an array')
+        return step.map(source, f, chain)
+      },
+    })),
+    'the wrong container is wrong-shape',
+  ],
+  'ignores a filter when it writes': [
+    breaking('variant', () => ({ read: (source) => source ?? MISS })),
+    /^The law "(miss-set|modify-collect)/,
+  ],
+  'goes wrong once it is warm': [
+    {
+      ...sound,
+      collect(chain) {
+        let calls = 0
+        const some = sound.some(chain)
+        return (source) => {
+          const foci = []
+          some(source, (focus) => !foci.push(focus))
+          return ++calls > 120 && chain.steps.length > 3 ? [] : foci
+        }
+      },
+    },
+    'model: every operation, after many calls',
+  ],
+  'runs a batch backwards': [
+    { ...sound, batch: (edits) => inTurn(edits.map((edit) => edit.update).toReversed()) },
+    'batch: the same as one by one',
+  ],
+  'combines effects right to left': [
+    {
+      ...sound,
+      traverse: (chain, F) => (source, f) => {
+        const effects = []
+        sound.some(chain)(source, (focus) => !effects.unshift(f(focus)))
+        return sequence(F, effects, (values) => sound.modify(chain)(source, () => values.pop()))
+      },
+    },
+    'traverse: every choice of foci, left to right',
+  ],
+}
+
+test('the engine that the others are made from is sound', () => {
+  expect(() => checkEngine(defineEngine(sound), { seed: 1, runs: 30 })).not.toThrow()
+})
+
+test.each(Object.entries(faults))('an engine that %s is caught', (_, [engine, law]) => {
+  const message = typeof law === 'string' ? `The law "${law}" is broken` : law
+  expect(() => checkEngine(defineEngine(engine), { seed: 1 })).toThrow(message)
+})

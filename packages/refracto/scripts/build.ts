@@ -1,0 +1,33 @@
+// Builds the published package: the entry points, and the private packages' output beside them, so that the
+// package depends on nothing and holds one copy of core.
+
+import { execSync } from 'node:child_process'
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { dirname, join, relative, sep } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import manifest from '../package.json' with { type: 'json' }
+
+const SCOPE = '@refracto/'
+const dist = fileURLToPath(new URL('../dist', import.meta.url))
+const homeOf = (name: string): string => join(dist, 'internal', name.slice(SCOPE.length))
+
+function gather(name: string): void {
+  const output = dirname(fileURLToPath(import.meta.resolve(name)))
+  // tsc leaves the output of deleted sources behind.
+  const hasSource = (file: string): boolean =>
+    existsSync(join(output, '../src', relative(output, file).replace(/\.(js|d\.ts)$/, '.ts')))
+  cpSync(output, homeOf(name), { recursive: true, filter: hasSource })
+}
+
+function relink(file: string): void {
+  const linkTo = (name: string): string =>
+    `./${relative(dirname(file), homeOf(name)).replaceAll(sep, '/')}/index.js`.replace('./../', '../')
+  writeFileSync(file, readFileSync(file, 'utf8').replaceAll(/(?<=['"])@refracto\/[\w-]+(?=['"])/g, linkTo))
+}
+
+rmSync(dist, { recursive: true, force: true })
+execSync('tsc -p tsconfig.build.json', { stdio: 'inherit' })
+for (const name of Object.keys(manifest.devDependencies)) if (name.startsWith(SCOPE)) gather(name)
+for (const file of readdirSync(dist, { recursive: true, encoding: 'utf8' })) {
+  if (/\.[jt]s$/.test(file)) relink(join(dist, file))
+}

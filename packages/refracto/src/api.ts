@@ -1,0 +1,58 @@
+// What every engine's import path exports beside its `optic`.
+
+export {
+  add,
+  append,
+  batch,
+  combine,
+  copyWith,
+  descendants,
+  locate,
+  merge,
+  modifyAsync,
+  modifyWithPath,
+  multiply,
+  OpticError,
+  prepend,
+  rewrite,
+  subtract,
+  transform,
+  traverse,
+} from '@refracto/core'
+export type {
+  Applicative,
+  Apply,
+  ErrorCode,
+  Fold,
+  Getter,
+  Iso,
+  Kind,
+  Lens,
+  Located,
+  Optic,
+  OpticFunction,
+  Optional,
+  OptionalGetter,
+  Prism,
+  Setter,
+  Trait,
+  Traversal,
+  TypeLambda,
+  Update,
+} from '@refracto/core'
+
+// These appear in inferred types, so users' declaration files must be able to name them.
+export type {
+  At,
+  Custom,
+  Defined,
+  Each,
+  Entry,
+  OptionalField,
+  OrElse,
+  Picked,
+  Some,
+  Variant,
+  When,
+  WrongKind,
+} from '@refracto/core'

@@ -1,0 +1,1 @@
+export { checkEngine, checkLaws, type CheckOptions, type LawOptions } from '@refracto/conformance'

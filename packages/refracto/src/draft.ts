@@ -1,0 +1,1 @@
+export { draft, type Mutable } from '@refracto/proxy'

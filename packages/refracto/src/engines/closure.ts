@@ -1,0 +1,2 @@
+export { optic } from '@refracto/closure'
+export * from '../api.js'

@@ -1,0 +1,2 @@
+export { generatedCode, optic } from '@refracto/jit'
+export * from '../api.js'

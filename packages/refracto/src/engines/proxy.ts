@@ -1,0 +1,2 @@
+export { optic } from '@refracto/proxy'
+export * from '../api.js'

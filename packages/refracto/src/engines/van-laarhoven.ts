@@ -1,0 +1,2 @@
+export { optic } from '@refracto/van-laarhoven'
+export * from '../api.js'
