@@ -1,0 +1,45 @@
+import type { Chain, PartsStep } from '../engine.js'
+import { wrongShape } from '../errors.js'
+import { TRAVERSAL } from '../traits.js'
+import { mapByKey } from './elements.js'
+
+/** From one index to another, both included. A negative one counts from the end. */
+export type Range = readonly [first: number, last: number]
+
+/** `[0, 2, 4..6]` in a path: those elements, in the array's order, each once. */
+export class IndicesStep implements PartsStep {
+  readonly form = 'parts'
+  readonly name = 'indices'
+  readonly traits = TRAVERSAL
+  readonly #ranges: readonly Range[]
+  readonly #text: string
+
+  constructor(ranges: readonly Range[], text: string) {
+    this.#ranges = ranges
+    this.#text = text
+  }
+
+  some(source: unknown, visit: (part: unknown, key: unknown) => boolean, chain: Chain): boolean {
+    if (!Array.isArray(source)) return wrongShape('an array', source, this, chain)
+    const resolve = (index: number): number => (index < 0 ? index + source.length : index)
+    const ranges = this.#ranges.toSorted(([left], [right]) => resolve(left) - resolve(right))
+    // The index only moves forward, and stops at the array's end, however far the ranges reach.
+    let index = 0
+    for (const [first, last] of ranges) {
+      const end = Math.min(resolve(last), source.length - 1)
+      if (resolve(first) > end) continue
+      for (index = Math.max(index, resolve(first)); index <= end; index++) {
+        if (index in source && visit(source[index], index)) return true
+      }
+    }
+    return false
+  }
+
+  map(source: unknown, f: (part: unknown, key: unknown) => unknown, chain: Chain): unknown {
+    return mapByKey(this, source, f, chain)
+  }
+
+  toString(): string {
+    return this.#text
+  }
+}

@@ -1,0 +1,58 @@
+import {
+  type Chain,
+  CombineStep,
+  internal,
+  isAccessor,
+  type Optic,
+  OpticError,
+  PropStep,
+} from '@refracto/core'
+import { explain, lacking } from './explain.js'
+import { nearest } from './nearest.js'
+import { printable } from './text.js'
+import { trace } from './trace.js'
+
+/** An object's own names, and its class's accessors. */
+function fieldsOf(value: object): string[] {
+  const names = Array.isArray(value) ? ['length'] : Object.keys(value)
+  for (let owner = Reflect.getPrototypeOf(value); owner; owner = Reflect.getPrototypeOf(owner)) {
+    names.push(...Object.getOwnPropertyNames(owner).filter((name) => isAccessor(value, name)))
+  }
+  return names
+}
+
+/** The first field that a `prop` names, and a value lacks, where the optic does not allow for that. */
+function unknownField(chain: Chain, sources: readonly unknown[]): [name: string, holder: object] | undefined {
+  for (const [index, stage] of trace(chain, sources).entries()) {
+    const { step, met, failure } = stage
+    const members = step instanceof CombineStep ? step.lenses : []
+    const inGroup = members.map((lens) => unknownField(lens, met)).find(Boolean)
+    if (inGroup) return inGroup
+    if (failure) throw failure.error
+    const holder = lacking(stage)
+    const next = chain.steps[index + 1]?.name
+    if (holder && step instanceof PropStep && next !== 'defined' && next !== 'orElse')
+      return [String(step.key), holder]
+  }
+  return undefined
+}
+
+/**
+ * For paths that arrive at run time. Throws `unknown-field`, with the nearest real name and `explain`'s table,
+ * where a `prop` names a field that the source lacks, unless `defined` or `orElse` follows it. Data of the wrong
+ * shape throws `wrong-shape`, as an operation would.
+ *
+ * @example
+ * const field = path(optic<Game>(), request.path)
+ * check(field, game)
+ */
+export function check<S, A>(optic: Optic<S, A>, source: NoInfer<S>): void {
+  const found = unknownField(internal(optic), [source])
+  if (!found) return
+  const [name, holder] = found
+  const suggestion = nearest(name, fieldsOf(holder))
+  const advice =
+    suggestion === undefined ? 'The object there has no fields.' : `Did you mean "${suggestion}"?`
+  const summary = printable(`"${optic}" names a field "${name}" that the source lacks. ${advice}`)
+  throw new OpticError('unknown-field', `${summary}\n${explain(optic, source)}`)
+}

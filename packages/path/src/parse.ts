@@ -1,0 +1,146 @@
+import {
+  AtStep,
+  DEFINED,
+  EACH,
+  IndicesStep,
+  OpticError,
+  PropStep,
+  type Range,
+  type Step,
+  VariantStep,
+} from '@refracto/core'
+import { Scanner, syntaxError } from './scanner.js'
+
+// types/parse.ts is this parser again, for the compiler. Change both, and add the case to the table in
+// packages/refracto/test/paths.ts.
+
+const MAX_LENGTH = 10_000
+const MAX_NESTING = 32
+
+export interface Hole {
+  readonly form: 'key-hole' | 'optic-hole'
+  /** Which of the path's holes it is. */
+  readonly index: number
+}
+
+export interface Group {
+  readonly form: 'group'
+  readonly members: readonly (readonly Segment[])[]
+}
+
+/** A finished step, or one that waits for an optic or for the holes. */
+export type Segment = Step | Hole | Group
+
+export interface ParsedPath {
+  readonly segments: readonly Segment[]
+  /** Where each hole is in the text. */
+  readonly holes: readonly number[]
+}
+
+export class Parser extends Scanner {
+  readonly holes: number[] = []
+
+  /** Steps, up to the first character that starts none. Inside a group, at any `depth` above 0, space is free. */
+  segments(depth: number): Segment[] {
+    const segments: Segment[] = []
+    const space = (): this => (depth ? this.skipSpace() : this)
+    if (!/[.?*[]/.test(this.skipSpace().next ?? (depth ? '' : '.'))) segments.push(this.#afterDot(depth))
+    while (segments.at(-1)?.form !== 'group') {
+      if (space().take('?')) segments.push(DEFINED)
+      else if (this.take('.')) segments.push(space().#afterDot(depth))
+      else if (this.next === '*' || this.next === '[') segments.push(this.#afterDot(depth))
+      else break
+    }
+    return segments
+  }
+
+  #afterDot(depth: number): Segment {
+    if (this.take('*')) return EACH
+    if (this.take('[')) return this.#bracket()
+    if (this.take('(')) return this.#group(depth + 1)
+    if (this.take('as(')) return this.#variant()
+    if (this.take('<')) return this.#hole('optic-hole', '>')
+    return new PropStep(
+      this.name() ?? this.quoted() ?? this.fail('a field name, a quoted name, "*", "[", "(" or "<$>"'),
+    )
+  }
+
+  #hole(form: Hole['form'], close: string): Hole {
+    this.expect('$')
+    const index = this.holes.push(this.position - 1) - 1
+    this.expect(close)
+    return { form, index }
+  }
+
+  #bracket(): Segment {
+    if (this.skipSpace().next === '$') return this.#hole('key-hole', ']')
+    const key = this.quoted()
+    if (key === undefined && !this.take('*')) return this.#indices()
+    this.expect(']')
+    return key === undefined ? EACH : new AtStep(key)
+  }
+
+  #indices(): Step {
+    const ranges: Range[] = []
+    const texts: string[] = []
+    do {
+      const first =
+        this.skipSpace().integer() ??
+        this.fail(ranges.length ? 'an index' : 'an index, a quoted key, "*" or "$"')
+      const last = this.skipSpace().take('..') ? this.#rangeEnd(Number(first)) : undefined
+      ranges.push([Number(first), Number(last ?? first)])
+      texts.push(last ? `${first}..${last}` : first)
+    } while (this.skipSpace().take(','))
+    this.expect(']', '",", ".." or "]"')
+    const text = texts.join(', ')
+    return /[.,]/.test(text) ? new IndicesStep(ranges, `[${text}]`) : new AtStep(Number(text))
+  }
+
+  #rangeEnd(first: number): string {
+    const start = this.skipSpace().position
+    const last = this.integer() ?? this.fail('the last index of the range')
+    const runsBackwards = first < 0 === Number(last) < 0 && Number(last) < first
+    if (runsBackwards) throw syntaxError(this.text, start, `expected an index from ${first} up`)
+    return last
+  }
+
+  #variant(): Step {
+    const key =
+      this.skipSpace().name() ?? this.quoted() ?? this.fail('the name of the field that holds the tag')
+    this.expect('=')
+    const integer = this.skipSpace().integer()
+    const tag = integer ? Number(integer) : (this.quoted() ?? this.#boolean())
+    this.expect(')')
+    return new VariantStep(key, tag)
+  }
+
+  #boolean(): boolean {
+    if (this.take('true')) return true
+    return this.take('false') ? false : this.fail('a quoted string, an integer, true or false')
+  }
+
+  #group(depth: number): Group {
+    if (depth > MAX_NESTING)
+      throw new OpticError('limit', `A path's groups nest at most ${MAX_NESTING} deep.`)
+    const members = [this.segments(depth)]
+    while (this.skipSpace().take(',')) members.push(this.segments(depth))
+    this.expect(')', '"," or ")"')
+    return { form: 'group', members }
+  }
+}
+
+export function parse(text: string): ParsedPath {
+  if (text.length > MAX_LENGTH) {
+    throw new OpticError(
+      'limit',
+      `A path has at most ${MAX_LENGTH} characters, but this one has ${text.length}.`,
+    )
+  }
+  const parser = new Parser(text)
+  const segments = parser.segments(0)
+  const end = parser.position
+  if (parser.skipSpace().next === undefined) return { segments, holes: parser.holes }
+  const expected =
+    segments.at(-1)?.form === 'group' ? 'the end, after a group' : '".", "[", "*", "?" or the end'
+  throw syntaxError(text, end, `expected ${expected}`)
+}

@@ -1,0 +1,165 @@
+import type {
+  AnyRoute,
+  At,
+  Composable,
+  Custom,
+  Defined,
+  Each,
+  ElementOf,
+  Field,
+  IsDynamic,
+  IsObject,
+  KeyOf,
+  Optic,
+  Primitive,
+  Some,
+  TagKeyOf,
+  TagOf,
+  Trait,
+  ValueAt,
+  Variant,
+  VariantOf,
+} from '@refracto/core'
+import type { Parse, PathError } from './parse.js'
+
+// Follows a parsed path through a type, as the steps' methods would.
+
+type Optional = 'part' | 'may-miss'
+type Many = Optional | 'many'
+
+/** Where a path has got to, and the holes that it has not used yet. */
+interface Reached<A, Traits, Route, Holes> {
+  readonly focus: A
+  readonly traits: Traits
+  readonly route: Route
+  readonly holes: Holes
+}
+
+/** False for `string`, and for a template such as `users.${string}`. */
+type IsLiteral<Text extends string> =
+  Partial<Record<Text, unknown>> extends Record<Text, unknown> ? false : true
+
+/** `unknown` if the path fits, and the PathError if not. */
+export type ValidPath<A, Traits, Text extends string, Holes> =
+  IsLiteral<Text> extends false
+    ? unknown
+    : Extract<Outcome<A, Traits, [], Text, Holes>, PathError<string, unknown>> extends infer Error
+      ? [Error] extends [never]
+        ? unknown
+        : Error
+      : never
+
+export type PathOptic<S, A, Traits extends Trait, Route, Text extends string, Holes> =
+  IsLiteral<Text> extends false
+    ? Optic<S, unknown, Traits | Many>
+    : OpticOf<S, Outcome<A, Traits, Route, Text, Holes>>
+
+type OpticOf<S, Result> =
+  Result extends Reached<infer A, infer Traits extends Trait, infer Route extends AnyRoute, unknown>
+    ? Optic<S, A, Traits, Route>
+    : // The call is an error already. This keeps more errors from following it.
+      // oxlint-disable-next-line typescript/no-explicit-any
+      Optic<S, any, never>
+
+type Outcome<A, Traits, Route, Text extends string, Holes> = Text extends unknown
+  ? Parse<Text> extends infer Segments extends unknown[]
+    ? AllHolesUsed<Follow<Reached<A, Traits, Route, Holes>, Segments>>
+    : Parse<Text>
+  : never
+
+type AllHolesUsed<Result> = Result extends { readonly holes: readonly [unknown, ...unknown[]] }
+  ? PathError<'there are more values than holes'>
+  : Result
+
+type Follow<State, Segments> = Segments extends [infer Next, ...infer Rest]
+  ? State extends Reached<infer A, infer Traits, infer Route extends AnyRoute, infer Holes>
+    ? Move<A, Traits, Next, Holes> extends infer Moved
+      ? Moved extends Reached<infer B, infer More, infer Way extends AnyRoute, infer Left>
+        ? Follow<Reached<B, Traits | More, [...Route, ...Way], Left>, Rest>
+        : Moved
+      : never
+    : never
+  : State
+
+/** What one segment adds. */
+type Move<A, Traits, Segment, Holes> = Segment extends ['prop', infer Name extends string]
+  ? Inside<A, `.${Name}`, Prop<A, Name, Holes>>
+  : Segment extends ['defined']
+    ? Reached<NonNullable<A>, 'may-miss', [Defined], Holes>
+    : Segment extends ['each']
+      ? Inside<A, '*', Reached<ElementOf<A>, Many, [Each], Holes>>
+      : Segment extends ['at', infer Key, infer Text extends string]
+        ? Keyed<A, Key, Text, Holes>
+        : Segment extends ['indices']
+          ? Inside<A, 'a list of indices', Indexed<A, Holes>>
+          : Segment extends ['variant', infer Key extends string, infer Tag extends string | number | boolean]
+            ? Tagged<A, Key, Tag, Holes>
+            : Segment extends ['group', infer Members]
+              ? Grouped<A, Members, [], Holes>
+              : Holes extends readonly [infer Hole, ...infer Left]
+                ? Segment extends ['key-hole']
+                  ? Keyed<A, Hole, '[$]', Left>
+                  : Composed<A, Traits, Hole, Left>
+                : PathError<`there is no value for the hole ${Segment extends ['key-hole'] ? '[$]' : '.<$>'}`>
+
+/** `Result`, if a step can go into an `A`. */
+type Inside<A, Step extends string, Result> =
+  IsDynamic<A> extends true
+    ? Result
+    : IsObject<A> extends true
+      ? Result
+      : IsObject<NonNullable<A>> extends true
+        ? PathError<`${Step} may meet null or undefined: put ? before it`>
+        : PathError<`${Step} needs an object, but may meet ${NameOf<A>}`>
+
+type NameOf<A> = [Extract<A, string>] extends [never]
+  ? [Extract<A, number>] extends [never]
+    ? [Extract<A, Primitive>] extends [never]
+      ? 'anything'
+      : 'a primitive'
+    : 'a number'
+  : 'a string'
+
+/** Spelt out, or the message would say `keyof Player`. */
+type Spelt<Keys> = Keys extends string | number ? `${Keys}` : never
+
+type Prop<A, Name extends string, Holes> = (
+  Name extends keyof A ? Name : Name extends `${infer Index extends number}` ? Index : undefined
+) extends infer Key extends keyof A
+  ? Reached<A[Key], 'part', [Field<A, Key>], Holes>
+  : PathError<`.${Name} is no field`, Spelt<keyof A>>
+
+type Keyed<A, Key, Text extends string, Holes> = Inside<
+  A,
+  Text,
+  [Key] extends [KeyOf<A>]
+    ? Reached<ValueAt<A, Key>, Optional, [At<Key>], Holes>
+    : PathError<`${Text} is the wrong key`, KeyOf<A>>
+>
+
+type Indexed<A, Holes> = true extends IsDynamic<A> | ([A] extends [readonly unknown[]] ? true : false)
+  ? Reached<ElementOf<A>, Many, [Some<ElementOf<A>>], Holes>
+  : PathError<'a list of indices needs an array'>
+
+type Tagged<A, Key extends string, Tag extends string | number | boolean, Holes> =
+  Key extends TagKeyOf<A>
+    ? Tag extends TagOf<A, Key>
+      ? Reached<VariantOf<A, Key, Tag>, 'may-miss', [Variant<Key, Tag>], Holes>
+      : PathError<`.as(${Key}=${Tag}) names no variant`, TagOf<A, Key>>
+    : PathError<`.as(${Key}=${Tag}) names no field`, Spelt<TagKeyOf<A>>>
+
+type Composed<A, Traits, Hole, Holes> = [Hole] extends [Optic<A, infer B, infer More, infer Way>]
+  ? unknown extends Composable<Traits, More>
+    ? Reached<B, More, Way, Holes>
+    : PathError<'.<$> joins a read-only optic and a write-only one'>
+  : PathError<'.<$> needs an optic on the focus so far', A>
+
+type Grouped<A, Members, Foci extends unknown[], Holes> = Members extends [infer Member, ...infer Rest]
+  ? Follow<Reached<A, never, [], Holes>, Member> extends infer Result
+    ? Result extends Reached<infer B, infer Traits, unknown, infer Left>
+      ? [Traits] extends ['part']
+        ? Grouped<A, Rest, [...Foci, B], Left>
+        : PathError<'a group takes only lenses: no [ ], *, ? or .as( )'>
+      : Result
+    : never
+  : Reached<Foci, 'part', [Custom], Holes>

@@ -1,0 +1,54 @@
+import type {
+  AnyRoute,
+  At,
+  Defined,
+  Each,
+  ElementOf,
+  Field,
+  IsDynamic,
+  IsObject,
+  KeyOf,
+  ValueAt,
+} from '@refracto/core'
+
+/** Where a selector has got to. */
+export interface Selected<A, Traits, Route> {
+  /** For the compiler only. */
+  readonly '~selected': { readonly focus: A; readonly traits: Traits; readonly route: Route }
+}
+
+/** What a selector is given: the fields of an `A`, and `$each`, `$at` and `$defined`. */
+export type Selector<A, Traits, Route extends AnyRoute> = Selected<A, Traits, Route> &
+  Missable<A, Traits, Route> &
+  (IsDynamic<A> extends true
+    ? Fields<A, keyof A, Traits, Route> & Container<A, Traits, Route>
+    : IsObject<A> extends true
+      ? Fields<A, FieldOf<A> & keyof A, Traits, Route> & Container<A, Traits, Route>
+      : unknown)
+
+/** A collection's methods are not places. */
+type FieldOf<A> = [A] extends [readonly unknown[]]
+  ? Extract<keyof A, `${number}`> | 'length'
+  : [A] extends [ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>]
+    ? 'size'
+    : keyof A
+
+// Mapping over `Key extends keyof A`, as Pick does, links each field to its declaration for editors, and does
+// not split a union.
+type Fields<A, Key extends keyof A, Traits, Route extends AnyRoute> = {
+  readonly [Name in Key]-?: Selector<A[Name], Traits | 'part', [...Route, Field<A, Name>]>
+}
+
+interface Missable<A, Traits, Route extends AnyRoute> {
+  /** The `defined` step. */
+  readonly $defined: Selector<NonNullable<A>, Traits | 'may-miss', [...Route, Defined]>
+}
+
+interface Container<A, Traits, Route extends AnyRoute> {
+  /** The `each` step. */
+  readonly $each: Selector<ElementOf<A>, Traits | 'part' | 'may-miss' | 'many', [...Route, Each]>
+  /** The `at` step. */
+  $at<const Key extends KeyOf<A>>(
+    key: Key,
+  ): Selector<ValueAt<A, Key>, Traits | 'part' | 'may-miss', [...Route, At<Key>]>
+}
