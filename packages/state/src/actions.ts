@@ -1,0 +1,50 @@
+import type { Getter, Lens, Setter } from '@refracto/core'
+import { perform, type Runnable, start, type Tells, type Uses } from './instructions.js'
+
+/**
+ * An action that returns the optic's one focus in the state.
+ * @example const before = yield* read(rating)
+ */
+export function read<S, A>(optic: Getter<S, A>): Generator<Uses<S>, A, unknown> {
+  return perform({ type: 'read', get: (state) => optic.get(state as S) })
+}
+
+/**
+ * An action that sets the optic's foci in the state.
+ * @example yield* write(rating, 5)
+ */
+export function write<S, A>(optic: Setter<S, A>, value: NoInfer<A>): Generator<Uses<S>, void, unknown> {
+  return perform({ type: 'update', update: (state) => optic.set(state as S, value) })
+}
+
+/**
+ * An action that applies `f` to the optic's foci in the state.
+ * @example yield* update(visits, add(1))
+ */
+export function update<S, A>(
+  optic: Setter<S, A>,
+  f: NoInfer<(focus: A) => A>,
+): Generator<Uses<S>, void, unknown> {
+  return perform({ type: 'update', update: (state) => optic.modify(state as S, f) })
+}
+
+/**
+ * An action that adds entries to the log.
+ * @example yield* tell({ symbol, before, after })
+ */
+export function tell<Entries extends unknown[]>(
+  ...entries: Entries
+): Generator<Tells<Entries[number]>, void, unknown> {
+  return perform({ type: 'tell', entries })
+}
+
+/**
+ * Runs an action on the part of the state that a lens focuses. The log is shared.
+ * @example yield* zoom(optic<Game>().prop('player'), heal(10))
+ */
+export function zoom<S, Part, Yielded extends Uses<NoInfer<Part>> | Tells<unknown>, A>(
+  lens: Lens<S, Part>,
+  action: Runnable<Yielded, A>,
+): Generator<Uses<S> | Extract<Yielded, Tells<unknown>>, A, unknown> {
+  return perform({ type: 'zoom', lens: lens as Lens<unknown, unknown>, action: start(action) })
+}

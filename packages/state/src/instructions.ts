@@ -1,0 +1,72 @@
+import type { Lens } from '@refracto/core'
+
+/** What an action yields to read or change a state of type `S`. Only `run` looks inside. */
+export interface Uses<in S> {
+  /** For the compiler only. */
+  readonly '~state': (state: S) => void
+}
+
+/** What an action yields to log an `Entry`. Only `run` looks inside. */
+export interface Tells<out Entry> {
+  /** For the compiler only. */
+  readonly '~log': Entry
+}
+
+/**
+ * A computation over a state `S` that logs `Entry`s and returns an `A`. The compiler infers it for a generator
+ * function; write it out for one that calls itself.
+ */
+export type Action<S, Entry, A> = Generator<Uses<S> | Tells<Entry>, A, unknown>
+
+/** An action, or a function that returns one. */
+export type Runnable<Yielded, A> = Generator<Yielded, A, unknown> | (() => Generator<Yielded, A, unknown>)
+
+export type AnyAction = Generator<unknown, unknown, unknown>
+
+export type Instruction =
+  | { readonly type: 'read'; readonly get: (state: unknown) => unknown }
+  | { readonly type: 'update'; readonly update: (state: unknown) => unknown }
+  | { readonly type: 'tell'; readonly entries: readonly unknown[] }
+  | { readonly type: 'zoom'; readonly lens: Lens<unknown, unknown>; readonly action: AnyAction }
+
+/** Wraps an instruction, so that nothing else that a generator yields can pass for one. */
+export class Request {
+  readonly instruction: Instruction
+
+  constructor(instruction: Instruction) {
+    this.instruction = instruction
+  }
+}
+
+const CLAIMED = Symbol('claimed')
+
+/** Marks a generator as used. Left alone, a finished one would do nothing and return `undefined`, silently. */
+function claim<Claimed extends AnyAction>(action: Claimed & { [CLAIMED]?: true }): Claimed {
+  if (action[CLAIMED])
+    throw new TypeError('This action has been used. A generator runs once: call its function again.')
+  action[CLAIMED] = true
+  return action
+}
+
+export function start(runnable: Runnable<unknown, unknown>): AnyAction {
+  const action: Partial<AnyAction> | undefined = typeof runnable === 'function' ? runnable() : runnable
+  if (!action?.[Symbol.iterator] || !action.throw) {
+    throw new TypeError('Expected an action: a synchronous generator, or a function that returns one.')
+  }
+  return claim(action as AnyAction)
+}
+
+function* ask(instruction: Instruction): AnyAction {
+  return yield new Request(instruction)
+}
+
+function claimOnIteration(this: AnyAction): AnyAction {
+  return claim(this)
+}
+
+/** The action of one instruction. What it yields and returns is for the caller to say. */
+export function perform<Yielded, A>(instruction: Instruction): Generator<Yielded, A, unknown> {
+  const action = ask(instruction)
+  action[Symbol.iterator] = claimOnIteration
+  return action as Generator<Yielded, A, unknown>
+}
