@@ -1,0 +1,48 @@
+import { type Optic, OpticError, type Optional, type Trait } from '@refracto/core'
+import { isRecord } from './json.js'
+
+export function escapeToken(key: string): string {
+  return key.replaceAll('~', '~0').replaceAll('/', '~1')
+}
+
+export function parsePointer(text: string): string[] {
+  const position = text.search(/^[^/]|~(?![01])/)
+  if (position >= 0) {
+    const expected = position ? '"~0" or "~1"' : '"/" at the start'
+    const line = text.replace(/\p{C}/gu, ' ')
+    throw new OpticError(
+      'syntax',
+      `Bad pointer: expected ${expected}.\n  ${line}\n  ${' '.repeat(position)}^`,
+    )
+  }
+  return text
+    .split('/')
+    .slice(1)
+    .map((token) => token.replaceAll('~1', '/').replaceAll('~0', '~'))
+}
+
+/** The index that a token spells, if it is one. Fifteen digits are exact, and beyond any array. */
+export function indexOf(token: string): number | undefined {
+  return /^(0|[1-9]\d{0,14})$/.test(token) ? Number(token) : undefined
+}
+
+const isContainer = (value: unknown): boolean => Array.isArray(value) || isRecord(value)
+
+/**
+ * Extends an optic by an RFC 6901 pointer. Where the pointer leads nowhere, there is no focus.
+ *
+ * @example
+ * pointer(optic<Json>(), '/users/0/name').preview(document)
+ */
+export function pointer<S, A, Traits extends Trait>(
+  optic: Optic<S, A, Traits>,
+  text: string,
+): Optic<S, unknown, Traits | 'part' | 'may-miss'>
+export function pointer(optic: unknown, text: string): unknown {
+  // Only the data can say what a token meets, so each `when` vouches for the `at` after it.
+  type Inside = Optional<unknown, Record<string, unknown>>
+  return parsePointer(text).reduce<unknown>((outer, token) => {
+    const index = indexOf(token)
+    return (outer as Inside).when(index === undefined ? isRecord : isContainer).at(index ?? token)
+  }, optic)
+}
