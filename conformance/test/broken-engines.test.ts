@@ -108,7 +108,9 @@ const faults = {
         return (source) => {
           const foci = []
           some(source, (focus) => !foci.push(focus))
-          return ++calls > 120 && chain.steps.length > 3 ? [] : foci
+          return ++calls > 120 && source instanceof Object && Object.isFrozen(source) && !chain.shape.optic
+            ? []
+            : foci
         }
       },
     },

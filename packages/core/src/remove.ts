@@ -9,7 +9,7 @@ export function remove(optic: OpticObject): Mapper {
   const { steps } = optic
   const position = steps.findLastIndex((step) => step.form !== 'guard' || step.name === 'orElse')
   const step = steps[position]
-  if (!step || step.form === 'guard' || !/^(prop|at|entry|each|find)$/.test(step.name)) {
+  if (!step || step.form === 'guard' || !/^(prop|at|entry|each|find|indices)$/.test(step.name)) {
     return () => {
       throw wrongKind(optic, 'remove', 'end it with at, entry, each, find or an optional prop')
     }

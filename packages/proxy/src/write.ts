@@ -77,19 +77,15 @@ function editApart(chain: Chain, index: number, source: unknown, f: Mapper): unk
 /** Writes by assignment, if the step goes by keys. Returns whether it does. */
 function assignInto(draft: Draft, step: Step, chain: Chain, index: number, f: Mapper): boolean {
   const proxy = draft.proxy as Fields
-  const assign = (part: unknown, key: unknown): false => {
-    const slot = key as PropertyKey
-    const child = typeof part === 'object' ? proxy[slot] : part
-    const next = edit(chain, index + 1, child, f)
-    if (Object.is(next, child)) return false
-    if (next === undefined && step instanceof EntryStep) delete proxy[slot]
-    else proxy[slot] = next
-    return false
-  }
 
   if (step instanceof EachStep || step instanceof FindStep) {
-    const isFiltered = step instanceof FindStep || step.keep
-    step.some(isFiltered ? settled(draft) : draft.current, assign, chain)
+    // Each element is settled as soon as it is done, so that a long array does not hold a draft for every one.
+    const assignElement = (part: unknown, key: unknown): false => {
+      const next = editApart(chain, index + 1, part, f)
+      if (!Object.is(next, part)) proxy[key as PropertyKey] = next
+      return false
+    }
+    step.some(draft.children ? settled(draft) : draft.current, assignElement, chain)
     return true
   }
 
@@ -97,10 +93,14 @@ function assignInto(draft: Draft, step: Step, chain: Chain, index: number, f: Ma
   const { current } = draft
   const part = step.read(current, chain)
   if (part === MISS) return true
-  const key = step.keyIn(current)
+  const key = step.keyIn(current) as PropertyKey
   // Assignment would stretch an array, where the step refuses.
   if (Array.isArray(current) && !(typeof key === 'number' && key in current)) return false
-  assign(part, key)
+  const child = typeof part === 'object' ? proxy[key] : part
+  const next = edit(chain, index + 1, child, f)
+  if (Object.is(next, child)) return true
+  if (next === undefined && step instanceof EntryStep) delete proxy[key]
+  else proxy[key] = next
   return true
 }
 

@@ -41,18 +41,24 @@ export type {
   Update,
 } from '@refracto/core'
 
+export { check, explain, type ExplainOptions, path, select } from '@refracto/path'
+
 // These appear in inferred types, so users' declaration files must be able to name them.
 export type {
   At,
   Custom,
   Defined,
   Each,
+  ElementOf,
   Entry,
+  Field,
   OptionalField,
   OrElse,
   Picked,
   Some,
+  ValueAt,
   Variant,
+  VariantOf,
   When,
   WrongKind,
 } from '@refracto/core'

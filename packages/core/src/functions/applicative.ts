@@ -33,12 +33,22 @@ export interface Applicative<F extends TypeLambda> {
   map2<A, B, C>(left: Apply<F, A>, right: Apply<F, B>, f: (left: A, right: B) => C): Apply<F, C>
 }
 
-/** Values in a binary tree: a leaf is `[value]`. An applicative may use a value twice, so nothing is appended to. */
-type Tree = readonly [unknown] | readonly [Tree, Tree]
+/** Values in a binary tree. An applicative may use a value twice, so there is no list to append to. */
+class Pair {
+  readonly left: unknown
+  readonly right: unknown
 
-function flatten(tree: Tree, into: unknown[]): unknown[] {
-  if (tree.length === 1) into.push(tree[0])
-  else flatten(tree[1], flatten(tree[0], into))
+  constructor(left: unknown, right: unknown) {
+    this.left = left
+    this.right = right
+  }
+}
+
+const pair = (left: unknown, right: unknown): unknown => new Pair(left, right)
+
+function flatten(tree: unknown, into: unknown[]): unknown[] {
+  if (tree instanceof Pair) flatten(tree.right, flatten(tree.left, into))
+  else into.push(tree)
   return into
 }
 
@@ -52,15 +62,11 @@ export function sequence<F extends TypeLambda>(
   finish: (values: unknown[]) => unknown,
 ): Apply<F, unknown> {
   if (!effects.length) return applicative.of(finish([]))
-  const join = (start: number, end: number): Apply<F, Tree> => {
-    if (end - start === 1) return applicative.map<unknown, Tree>(effects[start], (value) => [value])
+  const join = (start: number, end: number): Apply<F, unknown> => {
     const middle = (start + end) >>> 1
-    return applicative.map2<Tree, Tree, Tree>(join(start, middle), join(middle, end), (left, right) => [
-      left,
-      right,
-    ])
+    return middle === start ? effects[start] : applicative.map2(join(start, middle), join(middle, end), pair)
   }
-  return applicative.map<Tree, unknown>(join(0, effects.length), (tree) => finish(flatten(tree, [])))
+  return applicative.map(join(0, effects.length), (tree) => finish(flatten(tree, [])))
 }
 
 /**

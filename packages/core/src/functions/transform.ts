@@ -1,7 +1,7 @@
 import { suited } from '../optic.js'
 import { READ_ONLY, type Trait } from '../traits.js'
 import type { Optic } from '../types/optic.js'
-import type { KeepsTypeThroughCustomSteps, KnownRoute, Transformed } from '../types/replace.js'
+import type { KnownRoute, Replacement, Transformed } from '../types/replace.js'
 import type { Writable } from '../types/requirements.js'
 import type { AnyRoute } from '../types/route.js'
 
@@ -15,7 +15,7 @@ import type { AnyRoute } from '../types/route.js'
 export function transform<S, A, Traits extends Trait, Route extends AnyRoute, B>(
   optic: Optic<S, A, Traits, Route> & Writable<Traits> & KnownRoute<Route>,
   source: NoInfer<S>,
-  f: ((focus: NoInfer<A>) => B) & KeepsTypeThroughCustomSteps<Route, A, B>,
+  f: (focus: NoInfer<A>) => Replacement<Route, A, B>,
 ): Transformed<S, Route, A, B>
 export function transform(optic: unknown, source: unknown, f: unknown): unknown {
   return suited(optic, READ_ONLY, 'transform').modify(source, f as never)

@@ -2,6 +2,9 @@
 
 export type Primitive = string | number | boolean | bigint | symbol | null | undefined
 
+/** A branded primitive extends `object` too, so that test alone would not do. */
+export type IsObject<A> = A extends Primitive ? false : A extends object ? true : false
+
 /** What `each` finds. */
 export type ElementOf<A> = A extends Primitive
   ? never

@@ -4,6 +4,7 @@ import type {
   ElementOf,
   EntryKeyOf,
   IsDynamic,
+  IsObject,
   KeyOf,
   TagKeyOf,
   TagOf,
@@ -34,7 +35,7 @@ export type OpticFunction = <S>() => Optic<S, S, never, []>
 
 /** As a `this` type, this checks the focus by assignability, which also works where it is a type parameter. */
 interface FocusMustBe<Required> {
-  readonly '~types': { readonly focus: Required }
+  readonly '~types': { readonly focus: Required; readonly isObject: true }
 }
 
 type Container<A, Required> = FocusMustBe<Required> | (IsDynamic<A> extends true ? unknown : never)
@@ -50,7 +51,13 @@ export interface Optic<
   out Route extends AnyRoute = AnyRoute,
 > {
   /** For the compiler only: there is no such property at run time. */
-  readonly '~types': { readonly source: S; readonly focus: A; readonly traits: Traits; readonly route: Route }
+  readonly '~types': {
+    readonly source: S
+    readonly focus: A
+    readonly isObject: IsObject<A>
+    readonly traits: Traits
+    readonly route: Route
+  }
 
   /** The name of this optic's kind. */
   readonly kind: Kind

@@ -28,11 +28,13 @@ export type KnownRoute<Route extends AnyRoute> = number extends Route['length']
   ? WrongKind<'an alias such as Lens forgets the route that transform needs: leave the optic unannotated'>
   : unknown
 
-export type KeepsTypeThroughCustomSteps<Route extends AnyRoute, A, B> = Custom extends Route[number]
-  ? [B] extends [A]
-    ? unknown
-    : WrongKind<'the type cannot change through a custom step'>
-  : unknown
+/**
+ * What `transform`'s function must return: through a custom step, the type cannot change. No value is a `[never]`;
+ * it is there so that `[a, b]` is inferred as a tuple and not as an array.
+ */
+export type Replacement<Route extends AnyRoute, A, B> =
+  | (Custom extends Route[number] ? NoInfer<A> : B)
+  | [never]
 
 type Replace<S, Route, B> = Route extends readonly [infer Step, ...infer Rest]
   ? [Step] extends [PropertyKey]

@@ -31,6 +31,8 @@ export abstract class Draft<Base extends object = object> {
   children: Map<unknown, Draft> | undefined
   /** Whether the object was assigned, and so may hold proxies, and may still be changed by whoever made it. */
   adopted = false
+  /** How far `settle` has got with it. */
+  mark: unknown
   /** An adopted object as it was when it was copied. */
   #snapshot: Base | undefined
   #proxy: object | undefined
@@ -78,9 +80,10 @@ export abstract class Draft<Base extends object = object> {
   }
 
   /** What a read gives for the value at `key`: its draft's proxy, if it can have one. */
-  protected reveal(key: unknown, value: unknown, drafts = (this.children ??= new Map())): unknown {
+  protected reveal(key: unknown, value: unknown, drafts?: Map<unknown, Draft>): unknown {
     if (typeof value !== 'object' || value === null) return value
     if (this.adopted) return this.session.adopt(value)?.proxy ?? value
+    drafts ??= this.children ??= new Map()
     let draft = drafts.get(key)
     if (!draft && (draft = this.session.open(value))) drafts.set(key, draft)
     return draft?.proxy ?? value

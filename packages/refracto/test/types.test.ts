@@ -1,0 +1,90 @@
+import { fileURLToPath } from 'node:url'
+import ts from 'typescript-5'
+import { describe, expect, test } from 'vitest'
+import { compile, compilers, runCompiler } from './compile.js'
+
+const typeTests = fileURLToPath(new URL('../type-tests', import.meta.url))
+
+describe.each(compilers)('TypeScript %s', (_, tsc) => {
+  test.each([[[]], [['--exactOptionalPropertyTypes', '--noUncheckedIndexedAccess']]])(
+    'passes the type tests with %j',
+    (flags) => {
+      expect(runCompiler(tsc, typeTests, '-p', '.', ...flags)).toBe('')
+    },
+  )
+
+  test.each(['refracto', 'refracto/jit'])(
+    "can name what %s makes in a user's declaration file, in plain types",
+    (entry) => {
+      const { errors, declarations } = compile(tsc, [
+        `import { combine, locate, merge, optic, path, select, transform } from '${entry}'`,
+        `import { draft } from 'refracto/draft'`,
+        `import { read, run, tell } from 'refracto/state'`,
+        `export interface S { list: { kind: 'a'; name?: string }[]; map: Map<string, number> }`,
+        `declare const source: S`,
+        `export const root = optic<S>()`,
+        `export const chained = root.prop('list').at(0).variant('kind', 'a').pick('name').prop('name').orElse('').when(Boolean)`,
+        `export const found = root.prop('list').find(Boolean).getter(String)`,
+        `export const entry = root.prop('map').entry('k').defined()`,
+        `export const parsed = path(root, 'list*.name?')`,
+        `export const selected = select(root, (s) => s.list.$each.name)`,
+        `export const both = combine({ list: root.prop('list'), map: root.prop('map') })`,
+        `export const { get, set, remove, build } = parsed`,
+        `export const places = locate(parsed, source)`,
+        `export const updates = [merge({ a: 1 }), draft<S>(() => {})] as const`,
+        `export function* action() { yield* tell(1); return yield* read(root) }`,
+        `export const outcome = run(action, source)`,
+        `export const changed = transform(parsed, source, (name) => name.length)`,
+        `export const field = <T, K extends keyof T>(key: K) => optic<T>().prop(key)`,
+        `export const inside = <T extends { a: 1 }[]>() => [optic<T>().each(), optic<T>().defined()] as const`,
+      ])
+      expect([...errors.values()]).toEqual([])
+      const flat = declarations.replaceAll(/\s+/g, ' ').replaceAll("'", '"')
+      expect(flat).toContain(
+        'changed: { list: { kind: "a"; name?: number | undefined; }[]; map: Map<string, number>; }',
+      )
+      expect(flat).not.toMatch(/\bany\b|internal/)
+    },
+  )
+
+  test('says at the call what to use instead of a missing operation', () => {
+    const { errors } = compile(tsc, [
+      `import { optic } from 'refracto'`,
+      `optic<number[]>().each().get([])`,
+      `optic<number[]>().getter(String).set([], '')`,
+      `optic<{ a: 1 }>().prop('a').remove({ a: 1 })`,
+    ])
+    expect(errors.get(1)).toContain('use preview or collect')
+    expect(errors.get(2)).toContain('only reads')
+    expect(errors.get(3)).toContain('end the optic with at, entry, each, find or an optional prop')
+  })
+})
+
+test("an editor completes a selector's fields, goes to their definition and renames them", () => {
+  const file = `${typeTests}/editor.ts`
+  const text = [
+    `import { optic, select } from 'refracto'`,
+    `interface Street { title: string; width: number }`,
+    `select(optic<{ streets: (Street | null)[] }>(), (s) => s.streets.$each.$defined.title)`,
+  ].join('\n')
+  const service = ts.createLanguageService({
+    ...ts.sys,
+    useCaseSensitiveFileNames: () => true,
+    getCompilationSettings: () => ({ strict: true, module: ts.ModuleKind.NodeNext, types: [] }),
+    getScriptFileNames: () => [file],
+    getScriptVersion: () => '1',
+    getScriptSnapshot: (name) =>
+      ts.ScriptSnapshot.fromString(name === file ? text : (ts.sys.readFile(name) ?? '')),
+    getDefaultLibFileName: ts.getDefaultLibFilePath,
+  })
+  const [declared, used] = [text.indexOf('title'), text.lastIndexOf('title')]
+  expect(service.getCompletionsAtPosition(file, used, {}).entries.map(({ name }) => name)).toEqual(
+    expect.arrayContaining(['title', 'width', '$each']),
+  )
+  expect(service.getDefinitionAtPosition(file, used).map(({ textSpan }) => textSpan.start)).toEqual([
+    declared,
+  ])
+  expect(
+    service.findRenameLocations(file, declared, false, false, {}).map(({ textSpan }) => textSpan.start),
+  ).toEqual([declared, used])
+})
