@@ -36,7 +36,7 @@ test('the whole conformance suite runs compiled code, and all of that code compi
 
 test('an optic runs as closures until it has been used enough, and compiled from then on', () => {
   const texts = watchCompiler()
-  const { modify } = defineEngine(createJit(3))().prop('a').each().when(Boolean)
+  const { modify } = defineEngine(createJit(6))().prop('a').each().when(Boolean)
   expect(repeat(5, () => modify({ a: [1] }, generatedCallers).a[0])).toEqual([
     [],
     [],
@@ -45,6 +45,11 @@ test('an optic runs as closures until it has been used enough, and compiled from
     ['modify'],
   ])
   expect(texts).toHaveLength(1)
+})
+
+test('one call through many foci is use enough', () => {
+  const { modify } = defineEngine(createJit(6))().each()
+  expect(repeat(2, () => modify(Array(9).fill(0), generatedCallers)[0])).toEqual([[], ['modify']])
 })
 
 test('optics built inline share the code of their shape, and keep their own keys and functions', () => {

@@ -31,7 +31,7 @@ function tailOf(chain: Chain, index: number): Chain {
   return { steps: chain.steps.slice(index + 1), shape, toString: () => String(chain) }
 }
 
-/** An engine that compiles a shape once it has been called more than `threshold` times. */
+/** An engine that compiles a shape once it has had more than `threshold` calls and foci. */
 export function createJit(threshold: number): Engine {
   const compiler = new Compiler(threshold)
   const batches = new BatchProfile()
@@ -42,8 +42,13 @@ export function createJit(threshold: number): Engine {
   ): Tiers<Chain> & { run: (chain: Chain) => Run<unknown> } {
     const [compose, through] = isWrite(operation) ? [writer, writeThrough] : [reader, readThrough]
     const tiers: ReturnType<typeof tiersOf> = {
-      // Each operation gives its own `atEnd` the argument that it expects.
-      interpret: (chain) => compose(chain, atEnd as Run<unknown>),
+      interpret: (chain, profile) =>
+        compose(chain, (focus, argument) => {
+          // One call through many foci is use enough.
+          profile.uses++
+          // Each operation gives its own `atEnd` the argument that it expects.
+          return atEnd(focus, argument as never)
+        }),
       program: (chain) => operationProgram(chain, operation),
       rest: (chain, index, source, argument) =>
         through(chain.steps[index] as Step, tiers.run(tailOf(chain, index)), chain)(source, argument),

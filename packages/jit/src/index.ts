@@ -12,8 +12,8 @@ import { operationProgram } from './programs.js'
 
 export { createJit }
 
-/** Compiling takes about as long as this many calls through closures. */
-const CALLS_BEFORE_COMPILING = 64
+/** Calls and foci both count. Compiling takes about as long as that much work does as closures. */
+const USES_BEFORE_COMPILING = 100
 
 /**
  * Starts an optic that is compiled into one function of spread code once its shape has been used often. Until
@@ -23,7 +23,7 @@ const CALLS_BEFORE_COMPILING = 64
  * const health = optic<Game>().prop('player').prop('health')
  */
 export const optic: OpticFunction = /* @__PURE__ */ defineEngine(
-  /* @__PURE__ */ createJit(CALLS_BEFORE_COMPILING),
+  /* @__PURE__ */ createJit(USES_BEFORE_COMPILING),
 )
 
 /**

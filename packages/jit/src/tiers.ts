@@ -8,13 +8,14 @@ type Factory = (input: unknown) => Run<unknown>
 
 /** What is known of one operation on one shape. */
 export class Profile {
-  calls = 0
+  /** Calls, and foci met, as closures. */
+  uses = 0
   factory: Factory | undefined
 }
 
 /** How to run an input in either tier. */
 export interface Tiers<Input> {
-  interpret(input: Input): Run<unknown>
+  interpret(input: Input, profile: Profile): Run<unknown>
   program(input: Input): Program
   readonly rest: Rest
 }
@@ -44,13 +45,13 @@ export class Compiler {
       if (
         !profile.factory &&
         !this.#forbidden &&
-        ++profile.calls > this.#threshold * (1 + this.#compiled / 1024)
+        ++profile.uses > this.#threshold * (1 + this.#compiled / 1024)
       ) {
         profile.factory = this.#compile(tiers.program(input), tiers.rest)
       }
       const run = profile.factory
         ? (cell.compiled = profile.factory(input))
-        : (interpreted ??= tiers.interpret(input))
+        : (interpreted ??= tiers.interpret(input, profile))
       return run(source, argument)
     }
     return (source, argument) => (cell.compiled ? cell.compiled(source, argument) : warm(source, argument))

@@ -1,0 +1,38 @@
+import type * as Effect from 'effect/Optic'
+import type * as OpticsTs from 'optics-ts'
+import type * as PartialLenses from 'partial.lenses'
+import type * as Ramda from 'ramda'
+import type * as Refracto from 'refracto'
+import type { Operation } from '../scenario.js'
+import type * as Monocle from './monocle-ts.js'
+
+export type Produce = <S>(source: S, recipe: (draft: S) => void) => S
+
+/** What a scenario is given, for each way of writing it. */
+export interface Libraries {
+  handwritten: undefined
+  /** Every engine. */
+  refracto: typeof Refracto
+  /** immer, mutative and `refracto/draft`. */
+  drafts: Produce
+  'optics-ts': typeof OpticsTs
+  'monocle-ts': typeof Monocle.library
+  effect: typeof Effect
+  'partial.lenses': typeof PartialLenses
+  ramda: typeof Ramda
+}
+
+/** Warm-up data: `source[a][b]` is a list of objects, each with a number at `c`. */
+export type Nest = Record<string, Record<string, Record<string, number>[]>>
+
+/**
+ * Operations on some other path and shape. Running dozens of these first makes a library's shared code as
+ * polymorphic as it is in an application.
+ */
+export type Exercise = (a: string, b: string, c: string) => Operation<Nest>[]
+
+/** What each file here exports. */
+export interface Adapter {
+  readonly library: unknown
+  readonly exercise: Exercise
+}

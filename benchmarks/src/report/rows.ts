@@ -1,0 +1,60 @@
+import type { Cell, Results } from '../results.js'
+
+/** One scenario with one input, and each contender's cell in it. */
+export interface Row {
+  readonly scenario: string
+  readonly title: string
+  readonly group: string
+  readonly input: string
+  readonly cells: ReadonlyMap<string, Cell>
+}
+
+export const BASELINE = 'handwritten'
+
+export function rowsOf({ scenarios, cells }: Results): Row[] {
+  return scenarios.flatMap(({ name, title, group }) => {
+    const own = cells.filter((cell) => cell.scenario === name)
+    return [...new Set(own.map((cell) => cell.input))].map((input) => {
+      const inRow = own.filter((cell) => cell.input === input)
+      return {
+        scenario: name,
+        title,
+        group,
+        input,
+        cells: new Map(inRow.map((cell) => [cell.contender, cell])),
+      }
+    })
+  })
+}
+
+export const labelOf = ({ scenario, input, group }: Row): string =>
+  group === 'read' || group === 'first use' ? scenario : `${scenario}, ${input}`
+
+/** A contender's time over the least of the others', or NaN if a cell is missing. */
+export function ratio(row: Row, contender: string, others: readonly string[] = [BASELINE]): number {
+  const rivals = others.flatMap((other) => row.cells.get(other)?.median ?? [])
+  return rivals.length ? (row.cells.get(contender)?.median ?? Number.NaN) / Math.min(...rivals) : Number.NaN
+}
+
+/** The geometric mean of `ratio` over the writes with prebuilt optics, leaving out those that are missing. */
+export function meanRatio(rows: readonly Row[], contender: string, others?: readonly string[]): number {
+  const ratios = rows
+    .filter((row) => row.group === 'write')
+    .map((row) => ratio(row, contender, others))
+    .filter(Number.isFinite)
+  return Math.exp(ratios.reduce((sum, each) => sum + Math.log(each), 0) / ratios.length)
+}
+
+/** Half the distance between the quartiles, as a share of the median. */
+export const spreadOf = ({ median, low, high }: Cell): number => (high - low) / 2 / median
+
+export function formatRatio(value: number): string {
+  if (Number.isNaN(value)) return ''
+  return value.toFixed(value < 10 ? 2 : value < 100 ? 1 : 0)
+}
+
+export function formatTime(nanoseconds: number): string {
+  const [unit, size] = nanoseconds < 1e3 ? ['ns', 1] : nanoseconds < 1e6 ? ['µs', 1e3] : ['ms', 1e6]
+  const value = nanoseconds / size
+  return `${value.toFixed(value < 100 ? 1 : 0)} ${unit}`
+}

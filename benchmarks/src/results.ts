@@ -1,0 +1,85 @@
+import { readFileSync } from 'node:fs'
+import type { Measurement } from './measure.js'
+
+/** Saved results must open in every later release: a new format needs a migration in `parseResults`. */
+export const FORMAT = 1
+
+export interface Cell extends Measurement {
+  readonly scenario: string
+  readonly input: string
+  readonly contender: string
+}
+
+/** One run, as it is saved. A cell that a contender cannot express is absent. */
+export interface Results {
+  readonly format: typeof FORMAT
+  readonly date: string
+  readonly runtime: string
+  readonly machine: string
+  readonly full: boolean
+  readonly scenarios: readonly { readonly name: string; readonly title: string; readonly group: string }[]
+  readonly contenders: readonly {
+    readonly name: string
+    readonly role: string
+    readonly version: string | null
+  }[]
+  readonly cells: readonly Cell[]
+}
+
+/** A mistake in the command line or in a file that it names. */
+export class UsageError extends Error {}
+
+type Shape = 'string' | 'boolean' | 'time' | readonly [Shape] | { readonly [field: string]: Shape }
+
+const SHAPE: Shape = {
+  date: 'string',
+  runtime: 'string',
+  machine: 'string',
+  full: 'boolean',
+  scenarios: [{ name: 'string', title: 'string', group: 'string' }],
+  contenders: [{ name: 'string', role: 'string' }],
+  cells: [
+    { scenario: 'string', input: 'string', contender: 'string', median: 'time', low: 'time', high: 'time' },
+  ],
+}
+
+function validate(value: unknown, shape: Shape, place: string): void {
+  const demand = (fits: boolean, expected: string): void => {
+    if (!fits) throw new Error(`${place} is not ${expected}`)
+  }
+  if (shape === 'time') demand(typeof value === 'number' && value > 0, 'a positive number')
+  else if (typeof shape === 'string') demand(typeof value === shape, `a ${shape}`)
+  else if (Array.isArray(shape)) {
+    demand(Array.isArray(value), 'a list')
+    for (const [index, item] of (value as unknown[]).entries()) validate(item, shape[0], `${place}[${index}]`)
+  } else
+    for (const [field, inner] of Object.entries(shape))
+      validate(Object(value)[field], inner, `${place}.${field}`)
+}
+
+/** Editors and shells on Windows add a byte-order mark, or save as UTF-16. */
+function decode(bytes: Uint8Array): string {
+  const encoding =
+    bytes[0] === 0xff || bytes[1] === 0
+      ? 'utf-16le'
+      : bytes[0] === 0xfe || bytes[0] === 0
+        ? 'utf-16be'
+        : 'utf-8'
+  return new TextDecoder(encoding, { fatal: true }).decode(bytes)
+}
+
+export function parseResults(bytes: Uint8Array): Results {
+  const results = JSON.parse(decode(bytes))
+  if (results?.format > FORMAT) throw new Error(`it has format ${results.format}, from a later release`)
+  if (results?.format !== FORMAT) throw new Error('it is not a saved benchmark run')
+  validate(results, SHAPE, 'results')
+  return results
+}
+
+export function readResults(file: string): Results {
+  try {
+    return parseResults(readFileSync(file))
+  } catch (error) {
+    throw new UsageError(`Cannot read ${file}: ${error instanceof Error ? error.message : String(error)}`)
+  }
+}

@@ -1,0 +1,77 @@
+import { type Frozen, increment, scenario } from '../scenario.js'
+import { type Board, board, type Todo, voted } from '../todos.js'
+
+const isWanted = (todo: Todo): boolean => todo.id === 50
+
+// immer's advice is to search the original and not the draft, and the draft contenders all do.
+export default [
+  scenario<Board>({
+    name: 'find',
+    title: 'Change one of 100 elements, found by its id',
+    group: 'write',
+    source: () => board(100),
+    operations: {
+      handwritten: () => (s) => {
+        const index = s.todos.findIndex(isWanted)
+        const todo = s.todos[index]
+        if (!todo) return s
+        const todos = s.todos.slice()
+        todos[index] = voted(todo)
+        return { ...s, todos }
+      },
+      refracto({ optic }) {
+        const votes = optic<Board>().prop('todos').find(isWanted).prop('votes')
+        return (s) => votes.modify(s, increment)
+      },
+      drafts: (produce) => (s) =>
+        produce(s, (d) => {
+          const todo = d.todos[s.todos.findIndex(isWanted)]
+          if (todo) todo.votes++
+        }),
+      'optics-ts': (O) => O.modify(O.optic<Board>().prop('todos').find(isWanted).prop('votes'))(increment),
+      'monocle-ts': ({ L, Op, pipe }) =>
+        pipe(
+          L.id<Frozen<Board>>(),
+          L.prop('todos'),
+          L.findFirst(isWanted),
+          Op.prop('votes'),
+          Op.modify(increment),
+        ),
+      'partial.lenses'({ compose, find, modify }) {
+        const votes = compose('todos', find(isWanted), 'votes')
+        return (s) => modify(votes, increment, s)
+      },
+      ramda:
+        ({ findIndex, modifyPath }) =>
+        (s) =>
+          modifyPath(['todos', findIndex(isWanted, s.todos), 'votes'], increment, s),
+    },
+  }),
+  scenario<Board>({
+    name: 'remove',
+    title: 'Remove one of 100 elements, found by its id',
+    group: 'write',
+    inputs: ['fixed'],
+    source: () => board(100),
+    operations: {
+      handwritten: () => (s) => {
+        const index = s.todos.findIndex(isWanted)
+        return index < 0 ? s : { ...s, todos: s.todos.toSpliced(index, 1) }
+      },
+      refracto({ optic }) {
+        const todo = optic<Board>().prop('todos').find(isWanted)
+        return (s) => todo.remove(s)
+      },
+      drafts: (produce) => (s) => produce(s, (d) => void d.todos.splice(s.todos.findIndex(isWanted), 1)),
+      'optics-ts': (O) => O.remove(O.optic<Board>().prop('todos').find(isWanted)),
+      'partial.lenses'({ compose, find, remove }) {
+        const todo = compose('todos', find(isWanted))
+        return (s) => remove(todo, s)
+      },
+      ramda:
+        ({ dissocPath, findIndex }) =>
+        (s) =>
+          dissocPath(['todos', findIndex(isWanted, s.todos)], s),
+    },
+  }),
+]
