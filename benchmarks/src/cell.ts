@@ -1,9 +1,11 @@
-// Measures one cell, in a process of its own, and prints the result. The runner bundles this file first.
+// One cell, in a process of its own. It gets ready, times itself for as many milliseconds as each line of its
+// input says, and gives its result when it reads `null`. `CellProcess` is the other end.
 
+import { createInterface } from 'node:readline'
 import type { Contender } from './contenders.js'
 import { adaptEngine } from './libraries/engine.js'
 import type { Adapter, Exercise, Nest } from './libraries/index.js'
-import { type Budget, measure, type Measurement, measureOnce } from './measure.js'
+import { Stopwatch, timeOnce } from './measure.js'
 import { type Input, type Scenario, times } from './scenario.js'
 import { verify } from './verify.js'
 
@@ -13,7 +15,8 @@ export interface Job {
   readonly scenario: string
   readonly contender: Contender
   readonly input: Input
-  readonly budget: Budget
+  /** Milliseconds. */
+  readonly warmUp: number
 }
 
 const OTHER_PATHS = 40
@@ -35,7 +38,13 @@ function useElsewhere(exercise: Exercise): void {
   }
 }
 
-async function runJob(job: Job): Promise<Measurement> {
+/** The first use of a page of memory is slow, so this goes through the whole young generation before any timing. */
+function touchHeap(): void {
+  const garbage: unknown[] = []
+  for (let block = 0; block < 4500; block++) garbage[0] = Array(1000).fill(0)
+}
+
+async function runJob(job: Job): Promise<void> {
   const scenarios: Scenario[] = (await import(`./scenarios/${job.file}.ts`)).default
   const scenario = scenarios.find(({ name }) => name === job.scenario)
   const prepare = scenario?.operations[job.contender.library]
@@ -44,13 +53,31 @@ async function runJob(job: Job): Promise<Measurement> {
   // A contender's `library` names the type of its adapter's.
   const operation = prepare(library as never)
   const source = scenario.source()
-  const cold = scenario.group === 'first use' && measureOnce(() => operation(source, 1))
-  if (!cold) useElsewhere(exercise)
+  if (scenario.group === 'first use') {
+    const nanoseconds = timeOnce(() => operation(source, 1))
+    verify(operation, scenario)
+    return reply(nanoseconds)
+  }
+  touchHeap()
+  useElsewhere(exercise)
   verify(operation, scenario)
-  const measurement = cold || measure(operation, source, job.input, job.budget)
+  const stopwatch = new Stopwatch(operation, source, job.input)
+  stopwatch.warmUp(job.warmUp)
+  reply('ready')
+  for await (const line of createInterface(process.stdin)) {
+    const milliseconds: number | null = JSON.parse(line)
+    if (milliseconds === null) break
+    stopwatch.time(milliseconds)
+    reply('timed')
+  }
+  const measurement = stopwatch.result()
   // Again, now that any compiler has had its turn.
   verify(operation, scenario)
-  return measurement
+  return reply(measurement)
 }
 
-console.log(JSON.stringify(await runJob(JSON.parse(process.argv[2] ?? ''))))
+function reply(message: unknown): void {
+  console.log(JSON.stringify(message))
+}
+
+await runJob(JSON.parse(process.argv[2] ?? ''))

@@ -14,12 +14,6 @@ export interface Measurement extends Timing {
   readonly bytes: number | null
 }
 
-/** Milliseconds. */
-export interface Budget {
-  readonly warmUp: number
-  readonly timed: number
-}
-
 /** Long enough for the timer's own cost to vanish. */
 const BLOCK_MILLISECONDS = 0.25
 
@@ -49,60 +43,63 @@ function blockOf(operation: Operation<unknown>, source: unknown, input: Input): 
   return input === 'chained' ? chained : fixed
 }
 
-/** Runs for the warm-up time, and returns how many calls fill a block by then. */
-function warmUp(block: (calls: number) => void, milliseconds: number): number {
-  let calls = 1
-  for (
-    let [rounds, end] = [0, performance.now() + milliseconds];
-    rounds < 3 || performance.now() < end;
-    rounds++
-  ) {
-    const start = performance.now()
-    block(calls)
-    calls = Math.ceil(calls * Math.min(2, BLOCK_MILLISECONDS / (performance.now() - start)))
+/** Times an operation in blocks of calls, a slice of time at a go, and keeps the samples. */
+export class Stopwatch {
+  readonly #block: (calls: number) => void
+  readonly #samples: number[] = []
+  #calls = 1
+
+  constructor(operation: Operation<unknown>, source: unknown, input: Input) {
+    this.#block = blockOf(operation, source, input)
   }
-  return calls
-}
 
-/** The heap's growth over a block. A block in which it shrank met a collection, and is left out. */
-function allocation(block: (calls: number) => void, calls: number): number | null {
-  if ('Bun' in globalThis || calls < 100) return null
-  const growths = Array.from({ length: 9 }, () => {
-    const before = process.memoryUsage().heapUsed
-    block(calls)
-    return process.memoryUsage().heapUsed - before
-  })
-  const positive = growths.filter((growth) => growth > 0)
-  return positive.length ? Math.round(quartiles(positive).median / calls) : null
-}
+  /** Runs untimed, and finds how many calls fill a block. */
+  warmUp(milliseconds: number): void {
+    const end = performance.now() + milliseconds
+    for (let blocks = 0; blocks < 3 || performance.now() < end; blocks++) {
+      const start = performance.now()
+      this.#block(this.#calls)
+      this.#calls = Math.ceil(this.#calls * Math.min(2, BLOCK_MILLISECONDS / (performance.now() - start)))
+    }
+  }
 
-export function measure(
-  operation: Operation<unknown>,
-  source: unknown,
-  input: Input,
-  budget: Budget,
-): Measurement {
-  const block = blockOf(operation, source, input)
-  const calls = warmUp(block, budget.warmUp)
-  const bench = new Bench({
-    time: budget.timed,
-    iterations: 5,
-    warmup: false,
-    retainSamples: true,
-    throws: true,
-  })
-  const [task] = bench.add('block', () => block(calls), { async: false }).runSync()
-  const samples = task?.result.state === 'completed' ? (task.result.latency.samples ?? []) : []
-  return {
-    ...quartiles(samples.map((milliseconds) => (milliseconds * 1e6) / calls)),
-    bytes: allocation(block, calls),
+  time(milliseconds: number): void {
+    const calls = this.#calls
+    const bench = new Bench({
+      time: milliseconds,
+      iterations: 1,
+      warmup: false,
+      retainSamples: true,
+      throws: true,
+    })
+    const [task] = bench.add('block', () => this.#block(calls), { async: false }).runSync()
+    if (task?.result.state !== 'completed') throw new Error('The timing did not complete.')
+    for (const sample of task.result.latency.samples ?? []) this.#samples.push((sample * 1e6) / calls)
+  }
+
+  result(): Measurement {
+    return { ...quartiles(this.#samples), bytes: this.#allocation() }
+  }
+
+  /** The heap's growth over a short block. One that meets a collection grows too little, and is outvoted. */
+  #allocation(): number | null {
+    const calls = 200
+    // Slower calls allocate too much between two collections to be measured so.
+    if ('Bun' in globalThis || this.#calls < calls) return null
+    const growth = (count: number): number => {
+      const before = process.memoryUsage().heapUsed
+      this.#block(count)
+      return process.memoryUsage().heapUsed - before
+    }
+    const typical = (count: number): number => quartiles(Array.from({ length: 9 }, () => growth(count))).median
+    return Math.max(0, Math.round((typical(calls) - typical(0)) / calls))
   }
 }
 
-/** One call, with nothing warmed up. */
-export function measureOnce(call: () => unknown): Measurement {
+/** Nanoseconds for one call, with nothing warmed up. */
+export function timeOnce(call: () => unknown): number {
   performance.now()
   const start = performance.now()
   call()
-  return { ...quartiles([(performance.now() - start) * 1e6]), bytes: null }
+  return (performance.now() - start) * 1e6
 }

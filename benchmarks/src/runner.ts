@@ -1,14 +1,13 @@
-import { execFileSync, spawnSync } from 'node:child_process'
+import { execFileSync } from 'node:child_process'
 import { mkdtempSync, rmSync } from 'node:fs'
 import { cpus, tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { fileURLToPath } from 'node:url'
-import { buildSync } from 'esbuild'
 import manifest from '../package.json' with { type: 'json' }
 import type { ListedScenario } from './catalogue.js'
+import { bundleCell, CellProcess } from './cell-process.js'
 import type { Job } from './cell.js'
 import type { Contender } from './contenders.js'
-import { type Budget, type Measurement, quartiles } from './measure.js'
+import { type Measurement, quartiles } from './measure.js'
 import { type Cell, FORMAT, type Results } from './results.js'
 import { inputsOf } from './scenario.js'
 
@@ -20,39 +19,55 @@ export interface Plan {
   readonly full: boolean
 }
 
-/** The time for a cell, and how many fresh processes a first use gets, since each gives only one sample. */
-const EFFORT: Record<'quick' | 'full', Budget & { readonly coldStarts: number }> = {
-  quick: { warmUp: 60, timed: 40, coldStarts: 3 },
-  full: { warmUp: 300, timed: 300, coldStarts: 15 },
+/** `warmUp` and `slice` are milliseconds. A first use gives only one sample, so it gets `coldStarts` processes. */
+const EFFORT = {
+  quick: { warmUp: 100, slice: 5, rounds: 12, coldStarts: 3 },
+  full: { warmUp: 500, slice: 5, rounds: 60, coldStarts: 15 },
 }
 
-/** Bundled as an application would be. Each library becomes one file, so a process starts quickly. */
-function bundleCell(outdir: string): string {
-  buildSync({
-    entryPoints: [fileURLToPath(new URL('cell.ts', import.meta.url))],
-    outdir,
-    outExtension: { '.js': '.mjs' },
-    bundle: true,
-    splitting: true,
-    format: 'esm',
-    platform: 'node',
-    mainFields: ['module', 'main'],
-    define: { 'process.env.NODE_ENV': '"production"' },
-    logLevel: 'error',
-  })
-  return join(outdir, 'cell.mjs')
+type Effort = (typeof EFFORT)['quick']
+type Start = (job: Job) => CellProcess
+
+const cellOf = ({ scenario, input, contender }: Job, measurement: Measurement): Cell => ({
+  scenario,
+  input,
+  contender: contender.name,
+  ...measurement,
+})
+
+/**
+ * A machine's speed drifts from one second to the next. So the processes of a row all get ready first, and then
+ * take short turns, one at a time: whatever the machine does, it does to them all.
+ */
+async function runRow(jobs: readonly Job[], start: Start, { slice, rounds }: Effort): Promise<Cell[]> {
+  const waiting = [...jobs]
+  const processes: CellProcess[] = []
+  async function getReady(): Promise<void> {
+    for (let job = waiting.shift(); job; job = waiting.shift()) {
+      const started = start(job)
+      processes.push(started)
+      await started.reply()
+      started.pin()
+    }
+  }
+  try {
+    await Promise.all([getReady(), getReady()])
+    for (let round = 0; round < rounds; round++) for (const each of processes) await each.ask(slice)
+    const cells: Cell[] = []
+    for (const each of processes) cells.push(cellOf(each.job, await each.ask(null)))
+    return cells
+  } finally {
+    waiting.length = 0
+    for (const each of processes) each.stop()
+  }
 }
 
-/** Nothing else in the environment, such as NODE_OPTIONS, may reach a measurement. */
-const env = { PATH: process.env.PATH, NODE_ENV: 'production' }
-
-function runJob(runtime: string, script: string, job: Job): Measurement {
-  const { status, stdout, stderr } = spawnSync(runtime, [script, JSON.stringify(job)], {
-    encoding: 'utf8',
-    env,
-  })
-  if (status !== 0) throw new Error(`${job.contender.name} failed in ${job.scenario}:\n${stderr}`)
-  return JSON.parse(stdout)
+async function runColdRow(jobs: readonly Job[], start: Start, { coldStarts }: Effort): Promise<Cell[]> {
+  const samples = new Map(jobs.map((job): [Job, number[]] => [job, []]))
+  for (let round = 0; round < coldStarts; round++) {
+    for (const [job, times] of samples) times.push(await start(job).reply())
+  }
+  return Array.from(samples, ([job, times]) => cellOf(job, { ...quartiles(times), bytes: null }))
 }
 
 function nameOf(runtime: string): string {
@@ -60,44 +75,40 @@ function nameOf(runtime: string): string {
   return execFileSync(runtime, ['-p', name], { encoding: 'utf8' }).trim()
 }
 
-/** Runs the cells one after another, so that they do not compete for the processor. */
-export function runPlan(plan: Plan, onProgress: (done: number, total: number, job: Job) => void): Results {
+export async function runPlan(plan: Plan, onProgress: (line: string) => void): Promise<Results> {
   const { scenarios, contenders, runtime, full } = plan
-  const { coldStarts, ...budget } = EFFORT[full ? 'full' : 'quick']
-  const jobs = scenarios.flatMap((scenario) =>
-    inputsOf(scenario).flatMap((input) =>
-      contenders
-        .filter(({ library }) => scenario.operations[library])
-        .map((contender) => ({
-          scenario,
-          job: { file: scenario.file, scenario: scenario.name, contender, input, budget },
-        })),
-    ),
-  )
+  const effort = EFFORT[full ? 'full' : 'quick']
+  const rows = scenarios.flatMap((scenario) => inputsOf(scenario).map((input) => ({ scenario, input })))
+  const cells: Cell[] = []
   const folder = mkdtempSync(join(tmpdir(), 'refracto-bench-'))
   try {
     const script = bundleCell(folder)
-    const cells = jobs.map(({ scenario, job }, done): Cell => {
-      onProgress(done, jobs.length, job)
-      const once = (): Measurement => runJob(runtime, script, job)
-      const measurement =
-        scenario.group === 'first use'
-          ? { ...quartiles(Array.from({ length: coldStarts }, () => once().median)), bytes: null }
-          : once()
-      return { scenario: job.scenario, input: job.input, contender: job.contender.name, ...measurement }
-    })
-    const versions: Record<string, string> = manifest.dependencies
-    return {
-      format: FORMAT,
-      date: new Date().toISOString(),
-      runtime: nameOf(runtime),
-      machine: `${cpus()[0]?.model.trim()}, ${cpus().length} cores, ${process.platform} ${process.arch}`,
-      full,
-      scenarios: scenarios.map(({ name, title, group }) => ({ name, title, group })),
-      contenders: contenders.map(({ name, role }) => ({ name, role, version: versions[name] ?? null })),
-      cells,
+    const start: Start = (job) => new CellProcess(runtime, script, job)
+    for (const [index, { scenario, input }] of rows.entries()) {
+      onProgress(`[${index + 1}/${rows.length}] ${scenario.name}, ${input}`)
+      const jobs = contenders
+        .filter(({ library }) => scenario.operations[library])
+        .map((contender) => ({
+          file: scenario.file,
+          scenario: scenario.name,
+          contender,
+          input,
+          warmUp: effort.warmUp,
+        }))
+      cells.push(...(await (scenario.group === 'first use' ? runColdRow : runRow)(jobs, start, effort)))
     }
   } finally {
     rmSync(folder, { recursive: true })
+  }
+  const versions: Record<string, string> = manifest.dependencies
+  return {
+    format: FORMAT,
+    date: new Date().toISOString(),
+    runtime: nameOf(runtime),
+    machine: `${cpus()[0]?.model.trim()}, ${cpus().length} cores, ${process.platform} ${process.arch}`,
+    full,
+    scenarios: scenarios.map(({ name, title, group }) => ({ name, title, group })),
+    contenders: contenders.map(({ name, role }) => ({ name, role, version: versions[name] ?? null })),
+    cells,
   }
 }

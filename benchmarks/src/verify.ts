@@ -7,4 +7,3 @@ export function verify(operation: Operation<unknown>, scenario: Scenario): void 
   deepStrictEqual(operation(source, 7), scenario.operations.handwritten()(scenario.source(), 7))
   deepStrictEqual(source, scenario.source())
 }
-

@@ -3,10 +3,16 @@ import { contenders, scenarios } from '../src/catalogue.js'
 import { verify } from '../src/verify.js'
 
 describe.each(contenders)('$name', ({ name, role, library }) => {
-  test.each(scenarios.filter(({ operations }) => operations[library]))('agrees with handwritten in $name', async (scenario) => {
-    const loaded = role === 'engine' ? await import(`refracto/${name}`) : (await import(`../src/libraries/${name}.ts`)).library
-    expect(() => verify(scenario.operations[library](loaded), scenario)).not.toThrow()
-  })
+  test.each(scenarios.filter(({ operations }) => operations[library]))(
+    'agrees with handwritten in $name',
+    async (scenario) => {
+      const loaded =
+        role === 'engine'
+          ? await import(`refracto/${name}`)
+          : (await import(`../src/libraries/${name}.ts`)).library
+      expect(() => verify(scenario.operations[library](loaded), scenario)).not.toThrow()
+    },
+  )
 })
 
 test('a wrong result, or a changed source, is refused', () => {
