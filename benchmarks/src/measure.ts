@@ -91,7 +91,8 @@ export class Stopwatch {
       this.#block(count)
       return process.memoryUsage().heapUsed - before
     }
-    const typical = (count: number): number => quartiles(Array.from({ length: 9 }, () => growth(count))).median
+    const typical = (count: number): number =>
+      quartiles(Array.from({ length: 9 }, () => growth(count))).median
     return Math.max(0, Math.round((typical(calls) - typical(0)) / calls))
   }
 }

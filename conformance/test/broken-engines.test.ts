@@ -1,13 +1,13 @@
-import { reader, writer } from '@refracto/closure'
+import { compose, readThrough, writeThrough } from '@refracto/closure'
 import { defineEngine, inTurn, isPlain, MISS, OpticError, sequence } from '@refracto/core'
 import { expect, test } from 'vitest'
 import { checkEngine } from '../src/index.js'
 
 const sound = {
   name: 'broken',
-  modify: (chain) => writer(chain, (focus, f) => f(focus)),
+  modify: (chain) => compose(chain, writeThrough, (focus, f) => f(focus)),
   some(chain) {
-    const read = reader(chain, (focus, visit) => visit(focus) || MISS)
+    const read = compose(chain, readThrough, (focus, visit) => visit(focus) || MISS)
     return (source, visit) => read(source, visit) !== MISS
   },
 }
@@ -51,12 +51,13 @@ const faults = {
   'compares with ===': [
     {
       ...sound,
-      modify: (chain) => writer(chain, (focus, f) => ((next) => (next === focus ? focus : next))(f(focus))),
+      modify: (chain) =>
+        compose(chain, writeThrough, (focus, f) => ((next) => (next === focus ? focus : next))(f(focus))),
     },
     'zero and negative zero differ',
   ],
   'gives f a second argument': [
-    { ...sound, modify: (chain) => writer(chain, (focus, f) => f(focus, 0)) },
+    { ...sound, modify: (chain) => compose(chain, writeThrough, (focus, f) => f(focus, 0)) },
     'f gets one argument, once for each focus, in order',
   ],
   'skips the last element': [

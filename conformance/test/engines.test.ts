@@ -1,4 +1,3 @@
-import { defineEngine } from '@refracto/core'
 import { createJit } from '@refracto/jit'
 import { expect, test } from 'vitest'
 import { checkEngine } from '../src/index.js'
@@ -8,12 +7,9 @@ import { engines } from './engines.js'
 
 const options = { seed: Number(process.env.SEED ?? 1), runs: Number(process.env.RUNS ?? 100) }
 
-test.each([...engines, ['jit, changing tier on the way', defineEngine(createJit(2))]])(
-  '%s conforms',
-  (_, optic) => {
-    expect(() => checkEngine(optic, options)).not.toThrow()
-  },
-)
+test.each([...engines, ['jit, changing tier on the way', createJit(2)]])('%s conforms', (_, optic) => {
+  expect(() => checkEngine(optic, options)).not.toThrow()
+})
 
 test('a batch of mixed engines is the same as its updates one by one', () => {
   expect(() =>

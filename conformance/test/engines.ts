@@ -1,5 +1,5 @@
 /// <reference types="vite/client" />
-import { defineEngine, type OpticFunction } from '@refracto/core'
+import type { OpticFunction } from '@refracto/core'
 import { createJit } from '@refracto/jit'
 
 const entries = import.meta.glob<OpticFunction>('../../packages/refracto/src/engines/*.ts', {
@@ -10,6 +10,6 @@ const entries = import.meta.glob<OpticFunction>('../../packages/refracto/src/eng
 /** Every engine that has an import path, and the JIT held in each of its tiers, for `describe.each`. */
 export const engines: [name: string, optic: OpticFunction][] = [
   ...Object.values(entries).map((optic): [string, OpticFunction] => [optic().engine, optic]),
-  ['jit, always compiled', defineEngine(createJit(0))],
-  ['jit, never compiled', defineEngine(createJit(Infinity))],
+  ['jit, always compiled', createJit(0)],
+  ['jit, never compiled', createJit(Infinity)],
 ]

@@ -1,34 +1,45 @@
-import { type Chain, MISS, type Step } from '@refracto/core'
+import { type Chain, copyPlain, isPlain, MISS, PropStep, type Step } from '@refracto/core'
 
 /**
  * The rest of an optic, as a function. The operation's argument is passed along and not closed over, so that
  * the closures are composed once and serve every call.
  */
-export type Run<Argument> = (source: unknown, argument: Argument) => unknown
+export type Run = (source: unknown, argument?: unknown) => unknown
 
-/** Composes a write. `atFocus` returns a focus's replacement. */
-export function writer<Argument>(chain: Chain, atFocus: Run<Argument>): Run<Argument> {
-  return chain.steps.reduceRight((rest, step) => writeThrough(step, rest, chain), atFocus)
+/** Puts one step in front of the rest. */
+export type Through = (step: Step, rest: Run, chain: Chain) => Run
+
+export function compose(chain: Chain, through: Through, atFocus: Run): Run {
+  return chain.steps.reduceRight((rest, step) => through(step, rest, chain), atFocus)
 }
 
-/** Composes a read. `atFocus` returns MISS to go on; anything else ends the walk, as its result. */
-export function reader<Argument>(chain: Chain, atFocus: Run<Argument>): Run<Argument> {
-  return chain.steps.reduceRight((rest, step) => readThrough(step, rest, chain), atFocus)
-}
-
-export function writeThrough<Argument>(step: Step, rest: Run<Argument>, chain: Chain): Run<Argument> {
+/** In a write, the rest returns its source's replacement. */
+export const writeThrough: Through = (step, rest, chain) => {
   if (step.form === 'parts')
     return (source, argument) => step.map(source, (part) => rest(part, argument), chain)
-  return (source, argument) => {
+  const general: Run = (source, argument) => {
     const part = step.read(source, chain)
     if (part === MISS) return source
     const next = rest(part, argument)
     if (step.form === 'guard') return next
     return Object.is(next, part) ? source : step.write(source, next, chain)
   }
+  if (!(step instanceof PropStep && step.direct)) return general
+  // Most steps are a field of a plain object.
+  const { key } = step
+  return (source, argument) => {
+    if (!isPlain(source)) return general(source, argument)
+    const part = source[key]
+    const next = rest(part, argument)
+    if (Object.is(next, part)) return source
+    const copy = copyPlain(source)
+    copy[key] = next
+    return copy
+  }
 }
 
-export function readThrough<Argument>(step: Step, rest: Run<Argument>, chain: Chain): Run<Argument> {
+/** In a read, the rest returns MISS to go on. Anything else ends the walk, as its result. */
+export const readThrough: Through = (step, rest, chain) => {
   if (step.form === 'parts') {
     return (source, argument) => {
       let result: unknown = MISS

@@ -50,12 +50,12 @@ export function stepError(
   found: unknown,
   step: Printable,
   path?: Printable,
-): OpticError {
+): never {
   const place = path ? `In "${path}", step "${step}"` : step
-  const advice = found == null ? ' Use defined() to skip a missing value, or orElse() to supply one.' : ''
-  return new OpticError(code, `${place} needs ${expected}, but found ${describe(found)}.${advice}`)
+  const advice = found == null ? ' If it may be missing, use defined() or orElse().' : ''
+  throw new OpticError(code, `${place} needs ${expected}, but found ${describe(found)}.${advice}`)
 }
 
 export function wrongShape(expected: string, found: unknown, step: Printable, path?: Printable): never {
-  throw stepError('wrong-shape', expected, found, step, path)
+  return stepError('wrong-shape', expected, found, step, path)
 }

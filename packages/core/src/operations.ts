@@ -1,108 +1,68 @@
-// Operations, as core derives them from the few that an engine must have.
+// The operations that users call, made from the few that an engine runs.
 
 import { MISS } from './data/inspect.js'
-import type { Edit, Mapper, Step } from './engine.js'
+import type { Edit, Mapper } from './engine.js'
 import { OpticError } from './errors.js'
 import type { OpticObject } from './optic.js'
-import { kindOf, MAY_MISS, WRITE_ONLY } from './traits.js'
+import { MAY_MISS, WRITE_ONLY } from './traits.js'
 
 export type Operation = (source: unknown, ...rest: never[]) => unknown
 
-/** Where an update made by `set` or `modify` keeps what it does, so that `batch` can fuse it. */
-export const EDIT = Symbol('edit')
-
+/** An update made by `set` or `modify` says what it does, so that `batch` can fuse it. */
 export interface FusableUpdate extends Mapper {
   [EDIT]?: Edit & { readonly chain: OpticObject }
 }
 
-export function wrongKind(optic: OpticObject, operation: string, advice?: string): OpticError {
-  const { traits } = optic
-  const instead =
-    traits & WRITE_ONLY ? 'set or modify' : traits & MAY_MISS ? 'preview or collect' : 'get or collect'
-  return new OpticError(
-    'wrong-kind',
-    `The ${kindOf(traits)} "${optic}" has no ${operation}: ${advice ?? `use ${instead}`}.`,
-  )
+export const EDIT = Symbol()
+
+export function wrongKind(optic: OpticObject, operation: string, advice?: string): never {
+  advice ??=
+    optic.traits & WRITE_ONLY ? 'set or modify' : optic.traits & MAY_MISS ? 'preview or collect' : 'get'
+  throw new OpticError('wrong-kind', `The ${optic.kind} "${optic}" has no ${operation}: use ${advice}.`)
 }
 
 /** The operation, or, if the optic has a banned trait, a function that throws. Merely naming it is no error. */
-export function unless<Result>(
+export function unless(
   optic: OpticObject,
   banned: number,
   name: string,
-  make: (optic: OpticObject) => Result,
-): Result | (() => never) {
-  if (!(optic.traits & banned)) return make(optic)
-  return () => {
-    throw wrongKind(optic, name, name === 'build' ? 'only an iso or a prism has' : undefined)
-  }
+  make: (optic: OpticObject) => Operation,
+): Operation {
+  return optic.traits & banned ? () => wrongKind(optic, name) : make(optic)
 }
 
-export function first(optic: OpticObject): Mapper {
-  const engine = optic.runner
-  if (engine.first) return engine.first(optic)
-  const some = engine.some(optic)
-  return (source) => {
-    let found: unknown = MISS
-    some(source, (focus) => {
-      found = focus
-      return true
-    })
-    return found
-  }
-}
+export const get = (optic: OpticObject): Mapper => optic.shape.runner.first(optic)
+
+export const collect = (optic: OpticObject): ((source: unknown) => unknown[]) =>
+  optic.shape.runner.collect(optic)
 
 export function preview(optic: OpticObject): Mapper {
-  const find = first(optic)
+  const first = get(optic)
   return (source) => {
-    const focus = find(source)
+    const focus = first(source)
     return focus === MISS ? undefined : focus
   }
 }
 
 export function matches(optic: OpticObject): Mapper {
-  const find = first(optic)
-  return (source) => find(source) !== MISS
+  const first = get(optic)
+  return (source) => first(source) !== MISS
 }
 
-type Reducer<Result> = (result: Result, focus: unknown) => Result
-
-export function reduce(
-  optic: OpticObject,
-): <Result>(source: unknown, f: Reducer<Result>, initial: Result) => Result {
-  const some = optic.runner.some(optic)
-  return (source, f, result) => {
-    some(source, (focus) => {
-      result = f(result, focus)
-      return false
-    })
-    return result
-  }
+export function reduce(optic: OpticObject): Operation {
+  const all = collect(optic)
+  return (source, f: (result: unknown, focus: unknown) => unknown, initial: unknown) =>
+    all(source).reduce((result, focus) => f(result, focus), initial)
 }
 
-export function collect(optic: OpticObject): (source: unknown) => unknown[] {
-  const engine = optic.runner
-  if (engine.collect) return engine.collect(optic)
-  const some = engine.some(optic)
-  return (source) => {
-    const foci: unknown[] = []
-    some(source, (focus) => !foci.push(focus))
-    return foci
-  }
-}
+export const modify = (optic: OpticObject): Operation =>
+  curried(optic, optic.shape.runner.modify(optic), itself)
 
-export function modify(optic: OpticObject): Operation {
-  return curried(optic, optic.runner.modify(optic), (f) => f)
-}
+export const set = (optic: OpticObject): Operation => curried(optic, optic.shape.runner.set(optic), constant)
 
-export function set(optic: OpticObject): Operation {
-  const engine = optic.runner
-  if (engine.set) return curried(optic, engine.set(optic), constant)
-  const run = engine.modify(optic)
-  return curried(optic, (source, value) => run(source, constant(value)), constant)
-}
+const itself = (f: Mapper): Mapper => f
 
-function constant(value: unknown): Mapper {
+export function constant(value: unknown): Mapper {
   return () => value
 }
 
@@ -131,15 +91,14 @@ function updateOf<Argument>(
 
 /** The updates, one after another. */
 export function inTurn(updates: readonly Mapper[]): Mapper {
-  return (source) => {
-    for (const update of updates) source = update(source)
-    return source
-  }
+  return (source) => updates.reduce((value, update) => update(value), source)
 }
 
+/** An iso or a prism ignores the source that it writes to, and a guard has nothing to write. */
 export function build(optic: OpticObject): Mapper {
-  // An iso or a prism ignores the source that it writes to.
-  const wrap = (value: unknown, step: Step): unknown =>
-    step.form === 'part' ? step.write(undefined, value, optic) : value
-  return (focus) => optic.steps.reduceRight(wrap, focus)
+  return (focus) =>
+    optic.steps.reduceRight(
+      (value, step) => (step.form === 'part' ? step.write(value, value, optic) : value),
+      focus,
+    )
 }

@@ -1,9 +1,10 @@
-import type { Chain, Engine, Mapper, Step } from './engine.js'
+import { remember } from './cache.js'
+import type { Chain, Mapper, Step } from './engine.js'
 import { describe, OpticError } from './errors.js'
 import * as derive from './operations.js'
 import { type Operation, unless, wrongKind } from './operations.js'
 import { remove } from './remove.js'
-import { DEFINED, EACH, isFixed, Shape } from './shape.js'
+import { Shape } from './shape.js'
 import {
   type Collect,
   CustomPartsStep,
@@ -13,12 +14,11 @@ import {
   rebuilding,
   unchanged,
 } from './steps/custom.js'
-import { EachStep, FindStep } from './steps/elements.js'
-import { OrElseStep, VariantStep, WhenStep } from './steps/guards.js'
+import { EACH, EachStep, FindStep } from './steps/elements.js'
+import { DEFINED, OrElseStep, VariantStep, WhenStep } from './steps/guards.js'
 import { AtStep, EntryStep, PropStep } from './steps/keyed.js'
 import { PickStep } from './steps/pick.js'
 import { type Kind, kindOf, MAY_MISS, OPTIONAL, PART, READ_ONLY, TRAVERSAL, WRITE_ONLY } from './traits.js'
-import type { OpticFunction } from './types/optic.js'
 
 const MAX_STEPS = 256
 
@@ -27,12 +27,10 @@ const MAX_STEPS = 256
  * interface, which documents each member.
  */
 export class OpticObject implements Chain {
-  readonly runner: Engine
   readonly shape: Shape
   readonly traits: number
   readonly #parent: OpticObject | undefined
   readonly #step: Step | undefined
-  readonly #length: number
   #steps: Step[] | undefined
 
   // Operations are functions, made on first use, so that they work detached and keep their identity.
@@ -46,22 +44,20 @@ export class OpticObject implements Chain {
   #remove: Operation | undefined
   #build: Operation | undefined
 
-  constructor(runner: Engine, shape: Shape, parent?: OpticObject, step?: Step) {
-    this.runner = runner
+  constructor(shape: Shape, traits = 0, parent?: OpticObject, step?: Step) {
     this.shape = shape
-    this.traits = parent && step ? parent.traits | step.traits : 0
+    this.traits = traits
     this.#parent = parent
     this.#step = step
-    this.#length = parent ? parent.#length + 1 : 0
   }
 
   get steps(): readonly Step[] {
-    return (this.#steps ??= this.#stepsInto(Array<Step>(this.#length)))
+    return (this.#steps ??= this.#stepsInto(Array<Step>(this.shape.length)))
   }
 
   #stepsInto(steps: Step[]): Step[] {
-    if (!this.#parent || !this.#step) return steps
-    steps[this.#length - 1] = this.#step
+    if (!this.#parent) return steps
+    steps[this.shape.length - 1] = this.#step as Step
     return this.#parent.#stepsInto(steps)
   }
 
@@ -70,18 +66,26 @@ export class OpticObject implements Chain {
   }
 
   extend(step: Step): OpticObject {
-    if (this.#length === MAX_STEPS) throw new OpticError('limit', `An optic has at most ${MAX_STEPS} steps.`)
-    if (((this.traits | step.traits) & (READ_ONLY | WRITE_ONLY)) === (READ_ONLY | WRITE_ONLY)) {
-      throw wrongKind(this, `way through "${step}"`, 'one only reads and the other only writes')
-    }
-    const shape = this.shape.after(step)
-    const optic = shape.optic ?? new OpticObject(this.runner, shape, this, step)
-    if (this.shape.optic && isFixed(step)) shape.optic = optic
+    const { runner, length, children, optic: shared } = this.shape
+    const traits = this.traits | step.traits
+    if (length === MAX_STEPS) throw new OpticError('limit', `An optic has at most ${MAX_STEPS} steps.`)
+    if (traits & READ_ONLY && traits & WRITE_ONLY) wrongKind(this, `step "${step}"`)
+    const isFixed = step instanceof PropStep || step === EACH || step === DEFINED
+    const edge = step instanceof PropStep ? step.key : isFixed ? step : step.constructor
+    const shape =
+      children.get(edge) ??
+      remember(children, edge, new Shape(runner, length + 1, isFixed ? step : undefined))
+    const optic = shape.optic ?? new OpticObject(shape, traits, this, step)
+    if (shared && isFixed) shape.optic = optic
     return optic
   }
 
   prop(key: PropertyKey): OpticObject {
-    return this.shape.children.get(key)?.optic ?? this.extend(new PropStep(key))
+    const shape = this.shape.children.get(key)
+    // Optics are often built inline, on every call, so a known shape takes the shortest way.
+    return shape
+      ? (shape.optic ?? new OpticObject(shape, this.traits | PART, this, shape.step))
+      : this.extend(new PropStep(key))
   }
 
   at(key: unknown): OpticObject {
@@ -159,7 +163,7 @@ export class OpticObject implements Chain {
   }
 
   get get(): Operation {
-    return (this.#get ??= unless(this, MAY_MISS, 'get', derive.first))
+    return (this.#get ??= unless(this, MAY_MISS, 'get', derive.get))
   }
 
   get preview(): Operation {
@@ -199,7 +203,7 @@ export class OpticObject implements Chain {
   }
 
   get engine(): string {
-    return this.runner.name
+    return this.shape.runner.name
   }
 
   toString(): string {
@@ -216,7 +220,7 @@ export function internal(optic: unknown): OpticObject {
 /** The same, for a function that cannot work with some traits. */
 export function suited(given: unknown, banned: number, operation: string): OpticObject {
   const optic = internal(given)
-  if (optic.traits & banned) throw wrongKind(optic, operation)
+  if (optic.traits & banned) wrongKind(optic, operation)
   return optic
 }
 
@@ -224,16 +228,4 @@ export function suited(given: unknown, banned: number, operation: string): Optic
 // oxlint-disable-next-line typescript/no-unnecessary-type-parameters -- the caller's return type says which
 export function typed<Interface>(optic: OpticObject): Interface {
   return optic as Interface
-}
-
-/**
- * Turns an engine into its `optic` function. Core supplies the builder, the types and the derived operations.
- *
- * @example
- * export const optic = defineEngine({ name: 'mine', some, modify })
- */
-export function defineEngine(engine: Engine): OpticFunction {
-  const shape = new Shape()
-  const root = (shape.optic = new OpticObject(engine, shape))
-  return () => typed(root)
 }

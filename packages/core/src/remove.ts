@@ -2,7 +2,7 @@ import { MISS } from './data/inspect.js'
 import type { GuardStep, Mapper } from './engine.js'
 import { wrongKind } from './operations.js'
 import type { OpticObject } from './optic.js'
-import { DEFINED } from './shape.js'
+import { DEFINED } from './steps/guards.js'
 
 /** The engine goes as far as the container; the container's step deletes what passes the guards after it. */
 export function remove(optic: OpticObject): Mapper {
@@ -10,9 +10,7 @@ export function remove(optic: OpticObject): Mapper {
   const position = steps.findLastIndex((step) => step.form !== 'guard' || step.name === 'orElse')
   const step = steps[position]
   if (!step || step.form === 'guard' || !/^(prop|at|entry|each|find|indices)$/.test(step.name)) {
-    return () => {
-      throw wrongKind(optic, 'remove', 'end it with at, entry, each, find or an optional prop')
-    }
+    return () => wrongKind(optic, 'remove', 'at, entry, each, find or prop last')
   }
   const guards = steps.slice(position + 1) as GuardStep[]
   const doom: Mapper = (part) => (guards.some((guard) => guard.read(part, optic) === MISS) ? part : MISS)
@@ -25,6 +23,6 @@ export function remove(optic: OpticObject): Mapper {
   const way = steps
     .slice(0, position)
     .reduce((outer, next) => outer.extend(next.name === 'orElse' ? DEFINED : next), optic.root)
-  const run = optic.runner.modify({ steps: way.steps, shape: way.shape, toString: () => String(optic) })
+  const run = optic.shape.runner.modify({ steps: way.steps, shape: way.shape, toString: () => String(optic) })
   return (source) => run(source, removeFrom)
 }

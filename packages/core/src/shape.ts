@@ -1,13 +1,6 @@
-import { remember } from './cache.js'
+import type { Runner } from './define-engine.js'
 import type { Step } from './engine.js'
 import type { OpticObject } from './optic.js'
-import { EachStep } from './steps/elements.js'
-import { DefinedStep } from './steps/guards.js'
-import { PropStep } from './steps/keyed.js'
-
-/** `each()` and `defined()` take no argument, so one step serves every optic. */
-export const EACH: Step = /* @__PURE__ */ new EachStep()
-export const DEFINED: Step = /* @__PURE__ */ new DefinedStep()
 
 /**
  * What optics have in common when they differ only in the values and functions given to their steps. Shapes form
@@ -20,13 +13,10 @@ export class Shape {
   /** Where no step took a value or a function, a shape has only one optic, and building it again finds it here. */
   optic: OpticObject | undefined
 
-  after(step: Step): Shape {
-    const edge = step instanceof PropStep ? step.key : step === EACH ? step : step.constructor
-    return this.children.get(edge) ?? remember(this.children, edge, new Shape())
-  }
-}
-
-/** Whether a shape says all there is to say about the step. */
-export function isFixed(step: Step): boolean {
-  return step instanceof PropStep || step === EACH || step === DEFINED
+  constructor(
+    readonly runner: Runner,
+    readonly length = 0,
+    /** The last step, if it is the same for all optics of this shape. */
+    readonly step?: Step,
+  ) {}
 }

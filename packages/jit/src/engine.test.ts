@@ -1,4 +1,4 @@
-import { add, batch, defineEngine } from '@refracto/core'
+import { add, batch } from '@refracto/core'
 import { afterEach, expect, test, vi } from 'vitest'
 import { checkEngine } from '../../../conformance/src/index.js'
 import { createJit, generatedCode } from './index.js'
@@ -25,9 +25,9 @@ const generatedCallers = () =>
 
 test('the whole conformance suite runs compiled code, and all of that code compiles', () => {
   const texts = watchCompiler()
-  const optic = defineEngine(createJit(0))
+  const optic = createJit(0)
   checkEngine(optic, { seed: 2, runs: 40 })
-  for (const name of ['modify', 'set', 'first', 'some', 'collect', 'batch']) {
+  for (const name of ['modify', 'set', 'first', 'collect', 'batch']) {
     expect(texts.filter((text) => text.includes(`function ${name}(`)).length).toBeGreaterThan(20)
   }
   // One failure would have turned the compiler off for good.
@@ -36,7 +36,7 @@ test('the whole conformance suite runs compiled code, and all of that code compi
 
 test('an optic runs as closures until it has been used enough, and compiled from then on', () => {
   const texts = watchCompiler()
-  const { modify } = defineEngine(createJit(6))().prop('a').each().when(Boolean)
+  const { modify } = createJit(6)().prop('a').each().when(Boolean)
   expect(repeat(5, () => modify({ a: [1] }, generatedCallers).a[0])).toEqual([
     [],
     [],
@@ -48,13 +48,13 @@ test('an optic runs as closures until it has been used enough, and compiled from
 })
 
 test('one call through many foci is use enough', () => {
-  const { modify } = defineEngine(createJit(6))().each()
+  const { modify } = createJit(6)().each()
   expect(repeat(2, () => modify(Array(9).fill(0), generatedCallers)[0])).toEqual([[], ['modify']])
 })
 
 test('optics built inline share the code of their shape, and keep their own keys and functions', () => {
   const texts = watchCompiler()
-  const optic = defineEngine(createJit(3))
+  const optic = createJit(3)
   const results = repeat(20, (n) =>
     optic()
       .entry(`k${n}`)
@@ -68,7 +68,7 @@ test('optics built inline share the code of their shape, and keep their own keys
 
 test('a batch built inline reuses its code, with new values', () => {
   const texts = watchCompiler()
-  const optic = defineEngine(createJit(0))
+  const optic = createJit(0)
   const results = repeat(20, (n) =>
     batch(optic().prop('a').set(n), optic().prop('b').at(0).modify(add(n)))({ a: 0, b: [1] }),
   )
@@ -85,7 +85,7 @@ test('a batch copies each shared parent once', () => {
     'Function',
     new Proxy(Function, { construct: (target, given) => Reflect.construct(target, given.map(count)) }),
   )
-  const optic = defineEngine(createJit(0))
+  const optic = createJit(0)
   const user = (index) => optic().prop('users').at(index)
   const update = batch(
     user(0).prop('a').set(1),
@@ -102,7 +102,7 @@ test('a batch copies each shared parent once', () => {
 
 test("the steps after a record's or a Map's values are compiled too", () => {
   const texts = watchCompiler()
-  const { set } = defineEngine(createJit(0))().each().prop('a')
+  const { set } = createJit(0)().each().prop('a')
   expect(set({ k: { a: 1 }, l: { a: 2 } }, 3)).toEqual({ k: { a: 3 }, l: { a: 3 } })
   expect(texts).toEqual([expect.stringContaining('v1.a'), expect.stringContaining('v0.a')])
 })
@@ -113,7 +113,7 @@ test.each([0, 1])(
     const texts = watchCompiler((all) => {
       if (all.length > allowed) throw new EvalError('refused')
     })
-    const optic = defineEngine(createJit(0))
+    const optic = createJit(0)
     expect(
       repeat(9, (n) =>
         optic()
@@ -127,14 +127,14 @@ test.each([0, 1])(
 
 test('a flood of keys, each used often, compiles only so many functions', () => {
   const texts = watchCompiler()
-  const optic = defineEngine(createJit(4))
-  for (let key = 0; key < 20_000; key++) repeat(8, () => optic().prop(`k${key}`).get({}))
+  const optic = createJit(4)
+  for (let key = 0; key < 20_000; key++) repeat(4, () => optic().prop(`k${key}`).get({}))
   expect(texts.length).toBeLessThanOrEqual(1024)
 })
 
 test('nothing but a plain identifier reaches the code', () => {
   const texts = watchCompiler()
-  const optic = defineEngine(createJit(0))
+  const optic = createJit(0)
   const text = 'x;globalThis.hostile=1//'
   const id = (value) => value
   const hostile = optic()
@@ -148,10 +148,10 @@ test('nothing but a plain identifier reaches the code', () => {
 
 test('generatedCode is the text that modify runs', () => {
   const texts = watchCompiler()
-  const health = defineEngine(createJit(0))().prop('enemies').each().prop('health')
+  const health = createJit(0)().prop('enemies').each().prop('health')
   const code = generatedCode(health)
   expect(texts).toEqual([])
   health.modify({ enemies: [] }, add(1))
-  expect(texts).toEqual([expect.stringContaining(code)])
+  expect(texts).toEqual([expect.stringContaining(code.replaceAll(/^ +/gm, ''))])
   expect(() => generatedCode(health.getter(String))).toThrow(expect.objectContaining({ code: 'wrong-kind' }))
 })

@@ -1,12 +1,4 @@
-import {
-  defineEngine,
-  suited,
-  type Optic,
-  type OpticFunction,
-  READ_ONLY,
-  type Trait,
-  type Writable,
-} from '@refracto/core'
+import { suited, type Optic, type OpticFunction, READ_ONLY, type Trait, type Writable } from '@refracto/core'
 import { createJit } from './engine.js'
 import { operationProgram } from './programs.js'
 
@@ -22,12 +14,10 @@ const USES_BEFORE_COMPILING = 100
  * @example
  * const health = optic<Game>().prop('player').prop('health')
  */
-export const optic: OpticFunction = /* @__PURE__ */ defineEngine(
-  /* @__PURE__ */ createJit(USES_BEFORE_COMPILING),
-)
+export const optic: OpticFunction = /* @__PURE__ */ createJit(USES_BEFORE_COMPILING)
 
 /**
- * The text of the function that `modify` runs once the optic is compiled. It is for reading: it evaluates
+ * The text of the function that `modify` runs once the optic is compiled, indented. It is for reading: it evaluates
  * nothing, and its wording may change.
  *
  * @example
@@ -36,5 +26,9 @@ export const optic: OpticFunction = /* @__PURE__ */ defineEngine(
 export function generatedCode<S, A, Traits extends Trait>(
   optic: Optic<S, A, Traits> & Writable<Traits>,
 ): string {
-  return operationProgram(suited(optic, READ_ONLY, 'modify'), 'modify').code
+  let depth = 0
+  return operationProgram(suited(optic, READ_ONLY, 'modify'), 'modify', []).replace(/.+/g, (line) => {
+    if (line.startsWith('}')) depth--
+    return '  '.repeat(line.endsWith('{') ? depth++ : depth) + line
+  })
 }

@@ -1,57 +1,32 @@
+import type { Operation } from '@refracto/closure'
 import type { Chain, Edit } from '@refracto/core'
-import { emit, type Target } from './emit.js'
-import { Ownership } from './ownership.js'
+import { type AtFocus, emit } from './emit.js'
+import type { Owned } from './ownership.js'
 
-/** Generated code: a function, and the constants that it closes over, which it takes from `input`. */
-export interface Program {
-  readonly constants: readonly string[]
-  readonly code: string
-}
-
-export type Operation = 'modify' | 'set' | 'first' | 'some' | 'collect'
-
-export const isWrite = (operation: Operation): boolean => operation === 'modify' || operation === 'set'
+// A program is a function's text. It adds to `constants` what the function closes over, computed from `input`.
 
 /** A write replaces the focus. A read returns anything but MISS to end the walk. */
-const operations: Record<Operation, [argument: string, atFocus: Target['atFocus']]> = {
-  modify: ['f', (focus, f) => `${focus} = ${f}(${focus})`],
-  set: ['value', (focus, value) => `${focus} = ${value}`],
-  first: ['_', (focus) => `return ${focus}`],
-  some: ['visit', (focus, visit) => `if (${visit}(${focus})) return true`],
-  collect: ['foci', (focus, foci) => `${foci}.push(${focus})`],
-}
-
-function indent(code: string): string {
-  let depth = 0
-  return code.replace(/.+/g, (line) => {
-    if (line.startsWith('}')) depth--
-    return '  '.repeat(line.endsWith('{') ? depth++ : depth) + line
-  })
+const atFocus: Record<Operation, AtFocus> = {
+  modify: (focus, f) => `${focus} = ${f}(${focus})`,
+  set: (focus, value) => `${focus} = ${value}`,
+  first: (focus) => `return ${focus}`,
+  collect: (focus, foci) => `${foci}.push(${focus})`,
 }
 
 /** Its input is the chain. */
-export function operationProgram(chain: Chain, operation: Operation): Program {
-  const constants = ['const chain = input']
-  const [argument, atFocus] = operations[operation]
-  const writes = isWrite(operation)
-  const body = emit({ chain, suffix: '', argument, constants, writes, atFocus })
-  const code = `function ${operation}(v0, ${argument}) {\n${body}\nreturn ${writes ? 'v0' : 'MISS'}\n}`
-  return { constants, code: indent(code) }
+export function operationProgram(chain: Chain, operation: Operation, constants: string[]): string {
+  const writes = operation === 'modify' || operation === 'set'
+  constants.push('chain = input')
+  const body = emit(chain, atFocus[operation], writes, constants)
+  return `function ${operation}(v0, arg) {\n${body}\nreturn ${writes ? 'v0' : 'MISS'}\n}`
 }
 
 /** Its input is the edits. They run in turn, as they would one by one, but share their copies. */
-export function batchProgram(edits: readonly Edit[]): Program {
-  const constants: string[] = []
-  const ownership = new Ownership()
-  const [, atFocus] = operations.modify
+export function batchProgram(edits: readonly Edit[], constants: string[]): string {
+  const owned: Owned = []
   const blocks = edits.map(({ chain }, index) => {
-    const [suffix, argument] = [`_${index}`, `f_${index}`]
-    constants.push(`const { chain: chain${suffix}, f: ${argument} } = input[${index}]`)
-    return `{\n${emit({ chain, suffix, argument, constants, writes: true, atFocus, ownership })}\n}`
+    constants.push(`{ chain: chain_${index}, f: arg_${index} } = input[${index}]`)
+    return `{\n${emit(chain, atFocus.modify, true, constants, `_${index}`, owned)}\n}`
   })
-  const variables = ownership.within([]).map((name) => `let ${name}`)
-  return {
-    constants,
-    code: indent(['function batch(v0) {', ...variables, ...blocks, 'return v0\n}'].join('\n')),
-  }
+  return `function batch(v0) {\n${owned.map((_, index) => `let own${index}\n`).join('') + blocks.join('')}\nreturn v0\n}`
 }

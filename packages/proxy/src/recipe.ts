@@ -35,7 +35,7 @@ export type Mutable<A> = A extends
 /** A recipe may do anything with its drafts, so this session drafts every object, assigned ones too. */
 class RecipeSession implements Session {
   #adopted: Map<object, Draft> | undefined
-  #closed = false
+  isOver = false
 
   open(value: object): Draft {
     const fields = value as Fields
@@ -55,14 +55,6 @@ class RecipeSession implements Session {
       ;(this.#adopted ??= new Map()).set(value, draft)
     }
     return draft
-  }
-
-  assertOpen(): void {
-    if (this.#closed) throw new TypeError('A draft was used after its recipe ended.')
-  }
-
-  close(): void {
-    this.#closed = true
   }
 }
 
@@ -85,7 +77,7 @@ export function draft<A>(recipe: (draft: Mutable<A>) => void): Update<A> {
       }
       return root ? (settle(root) as A) : source
     } finally {
-      session.close()
+      session.isOver = true
     }
   }
 }

@@ -21,7 +21,7 @@ const session: Session = {
   open: (value) =>
     isPlain(value) || isPlainArray(value) ? new FieldsDraft(session, value as Fields) : undefined,
   adopt: () => undefined,
-  assertOpen() {},
+  isOver: false,
 }
 
 /** Runs `change` on a draft of `source`, if it can have one, and returns the plain result. */

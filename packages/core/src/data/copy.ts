@@ -1,5 +1,5 @@
 import { type Printable, stepError, wrongShape } from '../errors.js'
-import { type Fields, isDirect, isMap, isPlain, isPlainArray, isSet, MISS } from './inspect.js'
+import { type Fields, isDirect, isMap, isPlain, isSet, MISS } from './inspect.js'
 
 /**
  * The name of the method by which a class takes over its own copying. A class with `#private` or
@@ -34,28 +34,36 @@ export function isOpaque(source: object): boolean {
 
 /** Whether `key` is an accessor that `source` inherits from its class. */
 export function isAccessor(source: object, key: PropertyKey): boolean {
-  for (let owner: object | null = source; owner; owner = Reflect.getPrototypeOf(owner)) {
-    const field = Reflect.getOwnPropertyDescriptor(owner, key)
-    if (field) return owner !== source && key !== '__proto__' && !('value' in field)
-  }
-  return false
+  const prototype: object | null = Object.getPrototypeOf(source)
+  if (!prototype || prototype === Object.prototype || Object.hasOwn(source, key)) return false
+  const field = Object.getOwnPropertyDescriptor(prototype, key)
+  return field ? !('value' in field) : isAccessor(prototype, key)
 }
 
-/** Unlike assignment, this runs no setter, `__proto__`'s included. */
-export function defineField(target: object, key: PropertyKey, value: unknown, enumerable = true): void {
+/** Unlike assignment, this runs no setter, `__proto__`'s included. The field is hidden if it is in `like`. */
+export function defineField(target: object, key: PropertyKey, value: unknown, like: object = target): void {
+  const enumerable = Object.getOwnPropertyDescriptor(like, key)?.enumerable ?? true
   Object.defineProperty(target, key, { value, enumerable, writable: true, configurable: true })
+}
+
+/** What spread makes of a plain object. In code that sees many shapes, `Object.assign` is twice as fast. */
+export function copyPlain(source: object): Fields {
+  try {
+    // It assigns, so it would run the __proto__ setter, and it fails on a name that a frozen Object.prototype has.
+    if (!Object.hasOwn(source, '__proto__')) return Object.assign({}, source as Fields)
+  } catch {}
+  return { ...source }
 }
 
 /** Gives a fresh container the class and the own fields of `source`, without calling a constructor. */
 export function inClassOf<Copy extends object>(source: object, copy: Copy): Copy {
-  const prototype = Reflect.getPrototypeOf(source)
-  if (prototype === Reflect.getPrototypeOf(copy) && prototype !== Object.prototype) return copy
+  const prototype: object | null = Object.getPrototypeOf(source)
+  if (prototype === Object.getPrototypeOf(copy) && prototype !== Object.prototype) return copy
   for (const key of Reflect.ownKeys(source)) {
-    if (Array.isArray(source) && (key === 'length' || isIndex(key))) continue
-    defineField(copy, key, (source as Fields)[key], Object.prototype.propertyIsEnumerable.call(source, key))
+    const isElement = Array.isArray(source) && (key === 'length' || isIndex(key))
+    if (!isElement) defineField(copy, key, (source as Fields)[key], source)
   }
-  Reflect.setPrototypeOf(copy, prototype)
-  return copy
+  return Object.setPrototypeOf(copy, prototype)
 }
 
 function isIndex(key: unknown): boolean {
@@ -66,9 +74,10 @@ function isIndex(key: unknown): boolean {
 export function closeUp(elements: unknown[]): unknown[] {
   let length = 0
   for (let index = 0; index < elements.length; index++) {
-    const element = elements[index]
-    if (element === undefined && !(index in elements)) Reflect.deleteProperty(elements, length++)
-    else if (element !== MISS) elements[length++] = element
+    const part = elements[index]
+    // oxlint-disable-next-line typescript/no-array-delete -- it moves a hole
+    if (part === undefined && !(index in elements)) delete elements[length++]
+    else if (part !== MISS) elements[length++] = part
   }
   elements.length = length
   return elements
@@ -88,67 +97,40 @@ export function withChanges(
   step: Printable,
   path?: Printable,
 ): object {
-  const refuse = (expected: string): never => {
-    throw stepError('uncopyable', expected, source, step, path)
-  }
+  const refuse = (): never =>
+    stepError('uncopyable', 'a value that it can copy (see copyWith)', source, step, path)
   if (!changes.length) return source
   if (copiesItself(source)) {
     return changes.reduce(
-      (copy, [key, value]) => (value === MISS ? refuse('a field it can delete') : copy[copyWith](key, value)),
+      (copy, [key, value]) => (value === MISS ? refuse() : copy[copyWith](key, value)),
       source,
     )
   }
   if (Array.isArray(source)) {
     // concat keeps holes, and unlike slice it calls no subclass's constructor.
     const copy = ([] as unknown[]).concat(source)
-    for (const [key, value] of changes) {
-      const index = key as number
-      if (!isIndex(key) || !(index in source)) wrongShape('an index that the array has', source, step, path)
-      copy[index] = value
+    for (const [key, value] of changes as readonly (readonly [number, unknown])[]) {
+      if (!isIndex(key) || !(key in source)) wrongShape('an index that it has', source, step, path)
+      if (value === MISS && changes.length === 1) copy.splice(key, 1)
+      else copy[key] = value
     }
-    return inClassOf(source, closeUp(copy))
+    return inClassOf(source, changes.length === 1 ? copy : closeUp(copy))
   }
-  if (isMap(source)) {
-    const copy = new Map(source)
+  if (isMap(source) || isSet(source)) {
+    const copy = new Map(source.entries())
     for (const [key, value] of changes) {
       if (value === MISS) copy.delete(key)
       else copy.set(key, value)
     }
-    return inClassOf(source, copy)
-  }
-  if (isSet(source)) {
-    const changed = new Map(changes)
-    const copy = new Set(Array.from(source, (member) => (changed.has(member) ? changed.get(member) : member)))
-    copy.delete(MISS)
-    return inClassOf(source, copy)
+    return inClassOf(source, isMap(source) ? copy : new Set(copy.values()))
   }
   const plain = isPlain(source)
-  const copy = plain ? { ...source } : inClassOf(source, {})
+  const copy = plain ? copyPlain(source) : inClassOf(source, {} as Fields)
   for (const [key, value] of changes as readonly (readonly [PropertyKey, unknown])[]) {
-    if (!plain && (isOpaque(source) || isAccessor(source, key))) refuse('a data field or a [copyWith] method')
-    if (value === MISS) Reflect.deleteProperty(copy, key)
-    else defineField(copy, key, value, Reflect.getOwnPropertyDescriptor(copy, key)?.enumerable)
+    if (!plain && (isOpaque(source) || isAccessor(source, key))) refuse()
+    if (value === MISS) delete copy[key]
+    else if (plain && isDirect(key)) copy[key] = value
+    else defineField(copy, key, value)
   }
   return copy
-}
-
-/** `withChanges` for one key, with short cuts for plain objects and arrays. */
-export function withChange(
-  source: object,
-  key: unknown,
-  value: unknown,
-  step: Printable,
-  path: Printable,
-): object {
-  if (value !== MISS && isPlain(source) && isDirect(key)) {
-    const copy: Fields = { ...source }
-    copy[key] = value
-    return copy
-  }
-  if (value !== MISS && isPlainArray(source) && typeof key === 'number' && key in source) {
-    const copy = source.slice()
-    copy[key] = value
-    return copy
-  }
-  return withChanges(source, [[key, value]], step, path)
 }

@@ -1,4 +1,5 @@
-import type { Edit, Engine, Mapper } from '../engine.js'
+import type { Runner } from '../define-engine.js'
+import type { Edit, Mapper } from '../engine.js'
 import { describe } from '../errors.js'
 import { EDIT, type FusableUpdate, inTurn } from '../operations.js'
 import type { Update } from '../types/optic.js'
@@ -46,7 +47,7 @@ function flatten(updates: readonly Batchable[]): readonly Batchable[] {
 /** Hands each run of neighbouring edits to their engine. */
 function fuse(updates: readonly Batchable[]): Mapper {
   const stages: Mapper[] = []
-  let engine: Engine | undefined
+  let engine: Runner | undefined
   let edits: Edit[] = []
   const endRun = (): void => {
     if (edits.length > 1 && engine?.batch) stages.push(engine.batch(edits))
@@ -55,8 +56,8 @@ function fuse(updates: readonly Batchable[]): Mapper {
   }
   for (const update of updates) {
     const edit = update[EDIT]
-    if (edit?.chain.runner !== engine) endRun()
-    engine = edit?.chain.runner
+    if (edit?.chain.shape.runner !== engine) endRun()
+    engine = edit?.chain.shape.runner
     if (edit) edits.push(edit)
     else stages.push(update)
   }

@@ -19,7 +19,8 @@ export function traverse<S, A, Traits extends Trait, F extends TypeLambda>(
 ): Apply<F, S> {
   const object = suited(optic, READ_ONLY | WRITE_ONLY, 'traverse')
   const effectOf = f as (focus: unknown) => Apply<F, unknown>
-  if (object.runner.traverse) return object.runner.traverse(object, applicative)(source, effectOf)
+  const { runner } = object.shape
+  if (runner.traverse) return runner.traverse(object, applicative)(source, effectOf)
   const { collect, modify } = typed<Traversal<unknown, unknown>>(object)
   const foci = collect(source)
   const effects = foci.map((focus) => effectOf(focus))

@@ -1,5 +1,6 @@
 import type { Chain, Step } from '../engine.js'
 import { type OpticObject, suited } from '../optic.js'
+import { CustomPartStep, unchanged } from '../steps/custom.js'
 import { READ_ONLY, type Trait, WRITE_ONLY } from '../traits.js'
 import type { Optic } from '../types/optic.js'
 import type { Readable, Writable } from '../types/requirements.js'
@@ -61,9 +62,8 @@ export function locate<S, A, Traits extends Trait>(
 ): Located<A>[] {
   const object = suited(optic, WRITE_ONLY, 'locate')
   const [chain, here] = tracked(object)
-  const found: Located<A>[] = []
-  object.runner.some(chain)(source, (value) => !found.push({ path: here(), value: value as A }))
-  return found
+  const label = new CustomPartStep('getter', READ_ONLY, (value) => ({ path: here(), value }), unchanged)
+  return object.shape.runner.collect({ ...chain, steps: [...chain.steps, label] })(source) as Located<A>[]
 }
 
 /**
@@ -79,5 +79,5 @@ export function modifyWithPath<S, A, Traits extends Trait>(
 ): S {
   const object = suited(optic, READ_ONLY, 'modifyWithPath')
   const [chain, here] = tracked(object)
-  return object.runner.modify(chain)(source, (value) => f(value as A, here())) as S
+  return object.shape.runner.modify(chain)(source, (value) => f(value as A, here())) as S
 }

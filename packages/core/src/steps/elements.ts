@@ -63,6 +63,9 @@ export class EachStep implements PartsStep {
   }
 }
 
+/** `each()` with no filter: one step serves every optic. */
+export const EACH: PartsStep = /* @__PURE__ */ new EachStep()
+
 /** It has one focus at most, but as a `part` it would have to search again in order to write. */
 export class FindStep implements PartsStep {
   readonly form = 'parts'
@@ -75,11 +78,11 @@ export class FindStep implements PartsStep {
   }
 
   #search(source: unknown, chain: Chain): number {
-    if (!Array.isArray(source)) return wrongShape('an array', source, this, chain)
+    if (!Array.isArray(source)) wrongShape('an array', source, this, chain)
     const { test } = this
     for (let index = 0; index < source.length; index++) {
-      const element: unknown = source[index]
-      if ((element !== undefined || index in source) && test(element)) return index
+      const part: unknown = source[index]
+      if ((part !== undefined || index in source) && test(part)) return index
     }
     return -1
   }

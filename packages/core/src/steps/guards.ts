@@ -3,7 +3,7 @@ import type { GuardStep } from '../engine.js'
 import { MAY_MISS, OPTIONAL, PART } from '../traits.js'
 import { labelled, printField, printLiteral } from './print.js'
 
-export class DefinedStep implements GuardStep {
+class DefinedStep implements GuardStep {
   readonly form = 'guard'
   readonly name = 'defined'
   readonly traits = MAY_MISS
@@ -16,6 +16,9 @@ export class DefinedStep implements GuardStep {
     return '?'
   }
 }
+
+/** It takes no argument, so one step serves every optic. */
+export const DEFINED: GuardStep = /* @__PURE__ */ new DefinedStep()
 
 export class OrElseStep implements GuardStep {
   readonly form = 'guard'

@@ -1,5 +1,5 @@
-import { withChange } from '../data/copy.js'
-import { hasField, isDirect, isKey, isMap, isObject, isPlain, isRecord, MISS } from '../data/inspect.js'
+import { withChanges } from '../data/copy.js'
+import { hasField, isDirect, isKey, isMap, isObject, isRecord, MISS } from '../data/inspect.js'
 import type { Chain, PartStep } from '../engine.js'
 import { describe, wrongShape } from '../errors.js'
 import { OPTIONAL, PART } from '../traits.js'
@@ -21,7 +21,6 @@ export class PropStep implements PartStep {
   }
 
   read(source: unknown, chain: Chain): unknown {
-    if (this.direct && isPlain(source)) return source[this.key]
     if (isObject(source) && hasField(source, this.key)) return source[this.key]
     return this.#checkFields(source, chain)
   }
@@ -29,7 +28,7 @@ export class PropStep implements PartStep {
   write(source: unknown, value: unknown, chain: Chain): unknown {
     this.#checkFields(source, chain)
     if (value === MISS && !hasField(source as object, this.key)) return source
-    return withChange(source as object, this.key, value, this, chain)
+    return withChanges(source as object, [[this.key, value]], this, chain)
   }
 
   /** A Map or a Set has fields to read, such as `size`, but its contents are not among them. */
@@ -71,7 +70,7 @@ export class AtStep implements PartStep {
   }
 
   write(source: unknown, value: unknown, chain: Chain): unknown {
-    return withChange(source as object, this.keyIn(source), value, this, chain)
+    return withChanges(source as object, [[this.keyIn(source), value]], this, chain)
   }
 
   keyIn(source: unknown): unknown {
@@ -104,7 +103,7 @@ export class EntryStep implements PartStep {
   write(source: unknown, value: unknown, chain: Chain): unknown {
     const next = value === undefined ? MISS : value
     if (next === MISS && lookUp(source, this, chain) === MISS) return source
-    return withChange(source as object, this.key, next, this, chain)
+    return withChanges(source as object, [[this.key, next]], this, chain)
   }
 
   keyIn(): unknown {

@@ -1,12 +1,13 @@
-import { copiesItself, type Fields, isMap, MISS, OpticError } from '@refracto/core'
+import { type Fields, isMap, MISS, OpticError } from '@refracto/core'
 import { DRAFT, Draft, draftBehind } from './draft.js'
+import { Links } from './links.js'
 
 type Collection = Map<unknown, unknown> | Set<unknown>
 
 /** The draft of a Map or a Set. A Set is handled as a Map whose values are its keys. */
 export class CollectionDraft extends Draft<Collection> {
   /** The drafts of keys and members. The collection holds their origins until it is settled. */
-  readonly #keys = new Map<unknown, Draft>()
+  readonly #keys = new Links<Draft>()
 
   protected createProxy(): object {
     const methods = this.#methods()
@@ -66,8 +67,8 @@ export class CollectionDraft extends Draft<Collection> {
 
   /** Iterates over the copy, so that changes made on the way show as they do in a real collection. */
   #slots(): Iterable<unknown> {
-    this.session.assertOpen()
-    return (copiesItself(this.base) ? this.current : this.writable()).keys()
+    const { current } = this
+    return (this.selfCopying ? current : this.writable()).keys()
   }
 
   *#revealKeys(): Generator {
@@ -97,9 +98,11 @@ export class CollectionDraft extends Draft<Collection> {
   }
 
   #put(slot: unknown, value: unknown): void {
-    this.change(slot, value, (copy: Collection) =>
-      value === MISS ? copy.delete(slot) : isMap(copy) ? copy.set(slot, value) : copy.add(slot),
-    )
+    const copy = this.prepare(slot, value)
+    if (!copy) return
+    if (value === MISS) copy.delete(slot)
+    else if (isMap(copy)) copy.set(slot, value)
+    else copy.add(slot)
   }
 
   #delete(slot: unknown): boolean {
@@ -110,25 +113,28 @@ export class CollectionDraft extends Draft<Collection> {
     return true
   }
 
-  parts(): Iterable<Draft> {
+  forEachPart(visit: (part: Draft) => void): void {
     const { current } = this
     if (this.adopted) {
       // Proxies may hide anywhere in an adopted collection.
       for (const [slot, value] of current.entries()) {
-        if (!this.#keys.has(slot)) this.#linkKey(slot, slot)
+        if (!this.#keys.get(slot)) this.#linkKey(slot, slot)
         if (isMap(current)) this.conceal(slot, value)
       }
     }
-    return [...this.#keys.values(), ...(this.children?.values() ?? [])]
+    this.#keys.forEach(visit)
+    this.children?.forEach(visit)
   }
 
   protected absorbParts(): void {
     const { current } = this
-    for (const [slot, part] of this.children ?? []) {
+    this.children?.forEach((part, slot) => {
       if (isMap(current) && current.has(slot) && part.isStaleIn(this, current.get(slot)))
         this.#put(slot, part.base)
-    }
-    if (![...this.#keys].some(([slot, part]) => part.isStaleIn(this, slot))) return
+    })
+    let hasStaleKey = false
+    this.#keys.forEach((part, slot) => (hasStaleKey ||= part.isStaleIn(this, slot)))
+    if (!hasStaleKey) return
     // A key cannot be replaced where it stands, so all go out and come back in order.
     const entries = [...this.current.entries()]
     for (const [slot] of entries) this.#put(slot, MISS)

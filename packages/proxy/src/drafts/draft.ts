@@ -1,4 +1,12 @@
-import { copiesItself, type Fields, isObject, OpticError, withChanges } from '@refracto/core'
+import {
+  copiesItself,
+  copyPlain,
+  isObject,
+  isPlain,
+  OpticError,
+  withChanges,
+} from '@refracto/core'
+import { Links } from './links.js'
 import { sameEntries, shallowCopy } from './shallow.js'
 
 /** Asked of a proxy, this key gives the draft behind it. */
@@ -10,8 +18,8 @@ export interface Session {
   open(value: object): Draft | undefined
   /** The draft of a value that was assigned, if this session looks into those. */
   adopt(value: unknown): Draft | undefined
-  /** Throws if the session is over. */
-  assertOpen(): void
+  /** Once it is, its drafts throw. */
+  readonly isOver: boolean
 }
 
 export function draftBehind(value: unknown, session: Session): Draft | undefined {
@@ -24,15 +32,18 @@ export abstract class Draft<Base extends object = object> {
   readonly session: Session
   /** The object that was drafted. It is never changed. */
   readonly origin: Base
+  readonly plain: boolean
+  /** Whether its class has a `[copyWith]` method. */
+  readonly selfCopying: boolean
   /** The result so far: `origin`, until settling finds changes. */
   base: Base
   copy: Base | undefined
   /** The drafts of this object's values, by key. */
-  children: Map<unknown, Draft> | undefined
+  children: Links<Draft> | undefined
   /** Whether the object was assigned, and so may hold proxies, and may still be changed by whoever made it. */
   adopted = false
   /** How far `settle` has got with it. */
-  mark: unknown
+  mark = 0
   /** An adopted object as it was when it was copied. */
   #snapshot: Base | undefined
   #proxy: object | undefined
@@ -41,12 +52,14 @@ export abstract class Draft<Base extends object = object> {
   constructor(session: Session, origin: Base) {
     this.session = session
     this.origin = this.base = origin
+    this.plain = isPlain(origin)
+    this.selfCopying = !this.plain && copiesItself(origin)
   }
 
   protected abstract createProxy(): object
 
-  /** The drafts that must be settled before this one. */
-  abstract parts(): Iterable<Draft>
+  /** Visits the drafts that must be settled before this one. */
+  abstract forEachPart(visit: (part: Draft) => void): void
 
   /** Writes the settled parts into this object. */
   protected abstract absorbParts(): void
@@ -56,7 +69,7 @@ export abstract class Draft<Base extends object = object> {
   }
 
   get current(): Base {
-    this.session.assertOpen()
+    if (this.session.isOver) throw new TypeError('A draft was used after its recipe ended.')
     return this.copy ?? this.base
   }
 
@@ -75,15 +88,15 @@ export abstract class Draft<Base extends object = object> {
     }
     this.absorbParts()
     const { base, copy } = this
-    if (copy && (copiesItself(base) || !sameEntries(base, copy, this.#lastKey))) this.base = copy
+    if (copy && (this.selfCopying || !sameEntries(base, copy, this.#lastKey))) this.base = copy
     this.copy = undefined
   }
 
   /** What a read gives for the value at `key`: its draft's proxy, if it can have one. */
-  protected reveal(key: unknown, value: unknown, drafts?: Map<unknown, Draft>): unknown {
+  protected reveal(key: unknown, value: unknown, drafts?: Links<Draft>): unknown {
     if (typeof value !== 'object' || value === null) return value
     if (this.adopted) return this.session.adopt(value)?.proxy ?? value
-    drafts ??= this.children ??= new Map()
+    drafts ??= this.children ??= new Links()
     let draft = drafts.get(key)
     if (!draft && (draft = this.session.open(value))) drafts.set(key, draft)
     return draft?.proxy ?? value
@@ -93,20 +106,21 @@ export abstract class Draft<Base extends object = object> {
   protected conceal(key: unknown, value: unknown): unknown {
     const draft = this.session.adopt(value)
     if (!draft) this.children?.delete(key)
-    else (this.children ??= new Map()).set(key, draft)
+    else (this.children ??= new Links()).set(key, draft)
     return draft && !this.adopted ? draft.origin : value
   }
 
-  /** Applies one change: by `mutate` on the copy, or by the class's own `[copyWith]`. */
-  protected change(key: unknown, value: unknown, mutate: (copy: Base & Fields) => unknown): void {
-    if (copiesItself(this.base)) this.copy = withChanges(this.current, [[key, value]], 'draft') as Base
-    else mutate(this.writable() as Base & Fields)
+  /** The copy to make a change on, or nothing if the class's own `[copyWith]` has made it. */
+  protected prepare(key: unknown, value: unknown): Base | undefined {
     this.#lastKey = key
+    if (!this.selfCopying) return this.writable()
+    this.copy = withChanges(this.current, [[key, value]], 'draft') as Base
+    return undefined
   }
 
   protected writable(): Base {
     if (this.copy) return this.copy
     if (this.adopted) this.#snapshot = shallowCopy(this.base)
-    return (this.copy = shallowCopy(this.base))
+    return (this.copy = this.plain ? (copyPlain(this.base) as Base) : shallowCopy(this.base))
   }
 }

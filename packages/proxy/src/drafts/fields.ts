@@ -1,10 +1,9 @@
 import {
-  copiesItself,
   defineField,
   type Fields,
   isAccessor,
   isDirect,
-  isPlain,
+  isPlainArray,
   MISS,
   OpticError,
   stepError,
@@ -25,9 +24,9 @@ export class FieldsDraft extends Draft<Fields> implements ProxyHandler<object> {
     return new Proxy(Array.isArray(this.base) ? ARRAY_TARGET : OBJECT_TARGET, this)
   }
 
-  parts(): Iterable<Draft> {
+  forEachPart(visit: (part: Draft) => void): void {
     if (this.adopted) this.#linkAll()
-    return this.children?.values() ?? []
+    this.children?.forEach(visit)
   }
 
   /** Proxies may hide anywhere in an adopted object. */
@@ -36,38 +35,33 @@ export class FieldsDraft extends Draft<Fields> implements ProxyHandler<object> {
     const link = (value: unknown, key: PropertyKey): void => {
       if (typeof value === 'object') this.conceal(typeof key === 'number' ? String(key) : key, value)
     }
-    if (!copiesItself(current)) this.children = undefined
+    if (!this.selfCopying) this.children = undefined
     if (Array.isArray(current)) current.forEach(link)
     else for (const key of Reflect.ownKeys(current)) link(current[key], key)
   }
 
   protected absorbParts(): void {
-    for (const [key, part] of (this.children ?? []) as Iterable<[Key, Draft]>) {
-      if (part.isStaleIn(this, this.adopted && this.current[key])) this.#put(key, part.base)
-    }
+    this.children?.forEach((part, key) => {
+      if (part.isStaleIn(this, this.adopted && this.current[key as Key])) this.#put(key as Key, part.base)
+    })
   }
 
-  #put(key: Key, value: unknown, enumerable?: boolean): void {
-    this.change(key, value, (copy) => {
-      const assignable = Array.isArray(copy) ? key !== '__proto__' : isPlain(copy) && isDirect(key)
-      if (value === MISS) delete copy[key]
-      else if (assignable && enumerable === undefined) copy[key] = value
-      else
-        defineField(copy, key, value, enumerable ?? Reflect.getOwnPropertyDescriptor(copy, key)?.enumerable)
-    })
+  #put(key: Key, value: unknown): void {
+    const copy = this.prepare(key, value)
+    if (!copy) return
+    if (value === MISS) delete copy[key]
+    else if (this.plain ? isDirect(key) : Array.isArray(copy) && key !== '__proto__') copy[key] = value
+    else defineField(copy, key, value)
   }
 
   /** An accessor of a class that leaves its copying to us: it can be read, on the draft, but not written. */
   #isComputed(key: Key): boolean {
-    const { current } = this
-    return (
-      !isPlain(current) && !Object.hasOwn(current, key) && !copiesItself(current) && isAccessor(current, key)
-    )
+    return !this.plain && !this.selfCopying && !isPlainArray(this.base) && isAccessor(this.current, key)
   }
 
   #assertWritable(key: Key): void {
     if (!this.#isComputed(key)) return
-    throw stepError('uncopyable', `a data field ${String(key)} or a [copyWith] method`, this.base, 'draft')
+    stepError('uncopyable', `a data field ${String(key)} or a [copyWith] method`, this.base, 'draft')
   }
 
   get(_: object, key: Key, receiver: unknown): unknown {
@@ -91,28 +85,30 @@ export class FieldsDraft extends Draft<Fields> implements ProxyHandler<object> {
     const { current } = this
     const held = current[key]
     if (key === 'length' && Array.isArray(current)) this.#unlinkFrom(Number(value), current.length)
-    if (Object.is(held, value) && key in current && !this.children?.has(key) && isDirect(key)) return true
+    if (Object.is(held, value) && key in current && !this.children?.get(key) && isDirect(key)) return true
     this.#assertWritable(key)
     this.#put(key, this.conceal(key, value))
     return true
   }
 
   #unlinkFrom(start: number, end: number): void {
-    for (let index = start; index < end && this.children?.size; index++) this.children.delete(String(index))
+    for (let index = start; index < end && this.children; index++) this.children.delete(String(index))
   }
 
   deleteProperty(_: object, key: Key): boolean {
     const { current } = this
     this.#assertWritable(key)
     this.children?.delete(key)
-    if (Object.hasOwn(current, key) || (copiesItself(current) && key in current)) this.#put(key, MISS)
+    if (Object.hasOwn(current, key) || (this.selfCopying && key in current)) this.#put(key, MISS)
     return true
   }
 
   defineProperty(_: object, key: Key, field: PropertyDescriptor): boolean {
     if (!('value' in field) || field.configurable === false)
       return this.#refuse('given accessors or fixed fields')
-    this.#put(key, this.conceal(key, field.value), field.enumerable ?? Object.hasOwn(this.current, key))
+    const enumerable = field.enumerable ?? Object.hasOwn(this.current, key)
+    this.#put(key, this.conceal(key, field.value))
+    if (!this.selfCopying) Object.defineProperty(this.copy, key, { enumerable })
     return true
   }
 

@@ -7,7 +7,7 @@ import { FieldsDraft } from './fields.js'
 const MUTATORS = /^(set|add|append|clear|compile|copyWithin|delete|fill|grow|resize|reverse|sort|transfer)/
 
 function refuse(value: object): never {
-  throw stepError('uncopyable', 'a value that it can copy (assign a new one instead)', value, 'draft')
+  return stepError('uncopyable', 'a value that it can copy (assign a new one instead)', value, 'draft')
 }
 
 /** A real Date stands in, since native code such as `new Date(date)` cannot see through a Proxy. */
@@ -18,9 +18,7 @@ export class DateDraft extends Draft<Date> {
     return Object.defineProperty(standIn, DRAFT, { value: this })
   }
 
-  parts(): Iterable<Draft> {
-    return []
-  }
+  forEachPart(): void {}
 
   protected absorbParts(): void {
     const standIn = this.proxy as Date
@@ -38,11 +36,11 @@ export class ReadOnlyDraft extends FieldsDraft {
     return MUTATORS.test(String(key)) ? (): never => refuse(current) : member.bind(current)
   }
 
-  override parts(): Iterable<Draft> {
-    return this.children?.values() ?? []
+  override forEachPart(visit: (part: Draft) => void): void {
+    this.children?.forEach(visit)
   }
 
-  protected override change(): never {
+  protected override prepare(): never {
     return refuse(this.base)
   }
 }

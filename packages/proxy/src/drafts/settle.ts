@@ -1,29 +1,33 @@
 import { OpticError } from '@refracto/core'
 import type { Draft } from './draft.js'
 
-const ENTERED = 1
-const INSIDE_ITSELF = 2
+const ENTERED = -1
+const INSIDE_ITSELF = -2
+
+/** Each pass marks what it has committed with its own number, since the engine settles again after more writes. */
+let passes = 0
 
 /** The plain value that a draft stands for. It commits parts before wholes, without recursion. */
 export function settle(root: Draft): object {
-  // A mark of this pass alone, since the engine settles a draft again after more writes.
-  const done = {}
+  const committed = ++passes
   const pending = [root]
-  for (let draft = pending.at(-1); draft; draft = pending.at(-1)) {
-    if (draft.mark === done) pending.pop()
-    else if (draft.mark === ENTERED || draft.mark === INSIDE_ITSELF) {
-      draft.commit()
-      if (draft.mark === INSIDE_ITSELF && draft.base !== draft.origin) {
-        throw new OpticError('limit', 'A draft was put inside itself, and a copy cannot contain itself.')
-      }
-      draft.mark = done
-    } else {
+  const enqueue = (part: Draft): void => {
+    if (part.mark === ENTERED) part.mark = INSIDE_ITSELF
+    else if (part.mark !== INSIDE_ITSELF) pending.push(part)
+  }
+  for (let draft = pending.pop(); draft; draft = pending.pop()) {
+    if (draft.mark === committed) continue
+    if (draft.mark >= 0) {
       draft.mark = ENTERED
-      for (const part of draft.parts()) {
-        if (part.mark === ENTERED) part.mark = INSIDE_ITSELF
-        else if (part.mark !== INSIDE_ITSELF) pending.push(part)
-      }
+      pending.push(draft)
+      draft.forEachPart(enqueue)
+      continue
     }
+    draft.commit()
+    if (draft.mark === INSIDE_ITSELF && draft.base !== draft.origin) {
+      throw new OpticError('limit', 'A draft was put inside itself, and a copy cannot contain itself.')
+    }
+    draft.mark = committed
   }
   return root.base
 }

@@ -1,7 +1,7 @@
-import { type Fields, inClassOf, isKey, isMap, isPlain, isPlainArray, isSet } from '@refracto/core'
+import { copyPlain, type Fields, inClassOf, isKey, isMap, isPlain, isPlainArray, isSet } from '@refracto/core'
 
 export function shallowCopy<Source extends object>(source: Source): Source {
-  if (isPlain(source)) return { ...source }
+  if (isPlain(source)) return copyPlain(source) as Source
   // Each branch makes a container of the source's own class.
   if (isPlainArray(source)) return source.slice() as Source
   if (Array.isArray(source)) return inClassOf(source, ([] as unknown[]).concat(source)) as Source
