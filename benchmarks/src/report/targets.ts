@@ -27,6 +27,10 @@ export function verdictsOf(results: Results): Verdict[] {
   const named = (role: string): string[] =>
     results.contenders.filter((each) => each.role === role).map(({ name }) => name)
   const peers = named('peer')
+  // By how closures fare against each, since not every peer has every cell.
+  const [bestPeer = ''] = peers.toSorted(
+    (a, b) => meanRatio(rows, 'closure', [b]) - meanRatio(rows, 'closure', [a]),
+  )
   const isNode20 = results.runtime.startsWith('Node 20.')
   const inGroup = (group: string): Row[] => rows.filter((row) => row.group === group)
   const inScenarios = (...names: string[]): Row[] => rows.filter((row) => names.includes(row.scenario))
@@ -55,7 +59,7 @@ export function verdictsOf(results: Results): Verdict[] {
   const verdicts: Verdict[] = [
     mean('jit', [BASELINE], BASELINE, 1),
     { target: 'jit against handwritten, worst write', limit: 1.3, ...worst(inGroup('write'), jit) },
-    mean('jit', peers, 'the fastest peer', isNode20 ? 1 / 2 : 1 / 3),
+    mean('jit', peers, "each scenario's fastest peer", isNode20 ? 1 / 2 : 1 / 3),
     {
       target: 'jit against the fastest peer, worst',
       limit: NOISE,
@@ -82,7 +86,8 @@ export function verdictsOf(results: Results): Verdict[] {
       limit: 1.1,
       ...worst(inScenarios('write-4', 'write-10'), bytes),
     },
-    mean('closure', peers, 'the fastest peer', isNode20 ? 1 : 1 / 1.2),
+    mean('closure', [bestPeer], `${bestPeer}, the fastest peer overall`, isNode20 ? 1 : 1 / 1.2),
+    mean('closure', peers, "each scenario's fastest peer", isNode20 ? 1 : 1 / 1.2),
     ...['optics-ts', 'ramda'].map((peer) => mean('van-laarhoven', [peer], peer, 1)),
     ...['immer', 'mutative'].map((peer) => mean('proxy', [peer], peer, 1)),
     mean('draft', ['immer'], 'immer', 1),

@@ -37,14 +37,22 @@ export function checkBatch(runner: Runner, ...optics: OpticFunction[]): void {
           return callback === 'increment' && index % 2 ? (given: unknown) => update(given) : update
         }),
       )
-    const oneByOne = (spy: Spy): unknown =>
-      updates.reduce(
-        (result, { calls, callback, value }) =>
-          model.modify(calls, result, callback === 'constant' ? () => value : spy(callback, value)),
-        source,
-      )
+    const oneByOne = (spy: Spy): Update<unknown> => {
+      const modelled = updates.map(({ calls, callback, value }): Update<unknown> => {
+        const f = callback === 'constant' ? (): unknown => value : spy(callback, value)
+        return (given) => model.modify(calls, given, f)
+      })
+      return (given) => modelled.reduce((result, update) => update(result), given)
+    }
     if (worn) wearIn(() => fused(() => (focus) => focus)(source))
-    sameOutcome(source, (spy) => fused(spy)(source), oneByOne, true)
+    // Twice, since a batch may only plan once it is reused.
+    const twice = (update: Update<unknown>): unknown => [update(source), update(source)]
+    sameOutcome(
+      source,
+      (spy) => twice(fused(spy)),
+      (spy) => twice(oneByOne(spy)),
+      true,
+    )
   }
   const showAll = (updates: Trial[]): string => updates.map(show).join('\nthen ')
   runner.property('batch: the same as one by one', batches, (updates) => check(updates, false), {

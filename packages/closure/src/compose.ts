@@ -1,4 +1,4 @@
-import { type Chain, copyPlain, isPlain, MISS, PropStep, type Step } from '@refracto/core'
+import { type Chain, isPlain, MISS, PropStep, type Step, withField } from '@refracto/core'
 
 /**
  * The rest of an optic, as a function. The operation's argument is passed along and not closed over, so that
@@ -31,10 +31,7 @@ export const writeThrough: Through = (step, rest, chain) => {
     if (!isPlain(source)) return general(source, argument)
     const part = source[key]
     const next = rest(part, argument)
-    if (Object.is(next, part)) return source
-    const copy = copyPlain(source)
-    copy[key] = next
-    return copy
+    return Object.is(next, part) ? source : withField(source, key, next)
   }
 }
 

@@ -34,13 +34,13 @@ const cacheOf = (chain: Chain): ShapeCache => (chain.shape.cache ??= {})
 
 /** Runs a step by closures, and the steps after it as a chain of their own, compiled when it too is used enough. */
 function restOf(through: Through, run: Composer): Tiers<unknown>['rest'] {
-  return (chain, index, source, argument) => {
+  return (chain, index) => {
     const tail = {
       steps: chain.steps.slice(index + 1),
       shape: (cacheOf(chain)[index] ??= {}),
       toString: () => String(chain),
     }
-    return through(chain.steps[index] as Step, run(tail), chain)(source, argument)
+    return through(chain.steps[index] as Step, run(tail), chain)
   }
 }
 
@@ -54,7 +54,7 @@ export function createJit(threshold: number): OpticFunction {
       // Foci count too, since one call through many of them repays compiling.
       interpret: (chain, profile) =>
         compose(chain, through, (focus, argument) => ++profile.uses && atFocus(focus, argument)),
-      program: (chain, constants) => operationProgram(chain, operation, constants),
+      program: (chain, variables) => operationProgram(chain, operation, variables),
       rest: restOf(through, (tail) => run(tail)),
     }
     const run: Composer = (chain) => tiered((cacheOf(chain)[operation] ??= { uses: 0 }), tiers, chain)

@@ -55,6 +55,13 @@ export function copyPlain(source: object): Fields {
   return { ...source }
 }
 
+/** A plain object with one field changed, where `isDirect(key)`. */
+export function withField(source: object, key: PropertyKey, value: unknown): Fields {
+  const copy = copyPlain(source)
+  copy[key] = value
+  return copy
+}
+
 /** Gives a fresh container the class and the own fields of `source`, without calling a constructor. */
 export function inClassOf<Copy extends object>(source: object, copy: Copy): Copy {
   const prototype: object | null = Object.getPrototypeOf(source)

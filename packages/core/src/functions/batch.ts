@@ -3,6 +3,7 @@ import type { Edit, Mapper } from '../engine.js'
 import { describe } from '../errors.js'
 import { EDIT, type FusableUpdate, inTurn } from '../operations.js'
 import type { Update } from '../types/optic.js'
+import { sharingParents } from './shared-parents.js'
 
 /** Where a batch keeps its updates, so that a batch around it can fuse them with its own. */
 const UPDATES = /* @__PURE__ */ Symbol('updates')
@@ -50,7 +51,8 @@ function fuse(updates: readonly Batchable[]): Mapper {
   let engine: Runner | undefined
   let edits: Edit[] = []
   const endRun = (): void => {
-    if (edits.length > 1 && engine?.batch) stages.push(engine.batch(edits))
+    if (engine && edits.length > 1)
+      stages.push(engine.batch ? engine.batch(edits) : sharingParents(engine, edits))
     else for (const edit of edits) stages.push(edit.update)
     edits = []
   }

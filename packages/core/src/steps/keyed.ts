@@ -1,5 +1,5 @@
-import { withChanges } from '../data/copy.js'
-import { hasField, isDirect, isKey, isMap, isObject, isRecord, MISS } from '../data/inspect.js'
+import { withChanges, withField } from '../data/copy.js'
+import { hasField, isDirect, isKey, isMap, isObject, isPlain, isRecord, MISS } from '../data/inspect.js'
 import type { Chain, PartStep } from '../engine.js'
 import { describe, wrongShape } from '../errors.js'
 import { OPTIONAL, PART } from '../traits.js'
@@ -21,11 +21,13 @@ export class PropStep implements PartStep {
   }
 
   read(source: unknown, chain: Chain): unknown {
-    if (isObject(source) && hasField(source, this.key)) return source[this.key]
+    if ((this.direct && isPlain(source)) || (isObject(source) && hasField(source, this.key)))
+      return source[this.key]
     return this.#checkFields(source, chain)
   }
 
   write(source: unknown, value: unknown, chain: Chain): unknown {
+    if (this.direct && isPlain(source) && value !== MISS) return withField(source, this.key, value)
     this.#checkFields(source, chain)
     if (value === MISS && !hasField(source as object, this.key)) return source
     return withChanges(source as object, [[this.key, value]], this, chain)

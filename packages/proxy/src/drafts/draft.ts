@@ -1,11 +1,4 @@
-import {
-  copiesItself,
-  copyPlain,
-  isObject,
-  isPlain,
-  OpticError,
-  withChanges,
-} from '@refracto/core'
+import { copiesItself, copyPlain, isObject, isPlain, OpticError, withChanges } from '@refracto/core'
 import { Links } from './links.js'
 import { sameEntries, shallowCopy } from './shallow.js'
 
