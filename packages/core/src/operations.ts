@@ -8,9 +8,19 @@ import { MAY_MISS, WRITE_ONLY } from './traits.js'
 
 export type Operation = (source: unknown, ...rest: never[]) => unknown
 
+// A class, because V8 moves an object literal's site to the old generation once a program has kept many of its
+// objects, and every update that is built inline then costs ten times as much.
+class OpticEdit implements Edit {
+  constructor(
+    readonly chain: OpticObject,
+    readonly f: Mapper,
+    readonly update: Mapper,
+  ) {}
+}
+
 /** An update made by `set` or `modify` says what it does, so that `batch` can fuse it. */
 export interface FusableUpdate extends Mapper {
-  [EDIT]?: Edit & { readonly chain: OpticObject }
+  [EDIT]?: OpticEdit
 }
 
 export const EDIT = Symbol()
@@ -85,7 +95,7 @@ function updateOf<Argument>(
   toMapper: (argument: Argument) => Mapper,
 ): FusableUpdate {
   const update: FusableUpdate = (source) => run(source, argument)
-  update[EDIT] = { chain, f: toMapper(argument), update }
+  update[EDIT] = new OpticEdit(chain, toMapper(argument), update)
   return update
 }
 

@@ -10,7 +10,7 @@ const atFocus: Record<Operation, Target['atFocus']> = {
   modify: (focus, f) => `${focus} = ${f}(${focus})`,
   set: (focus, value) => `${focus} = ${value}`,
   first: (focus) => `return ${focus}`,
-  collect: (focus, foci) => `${foci}.push(${focus})`,
+  collect: (focus, found) => `${found}.foci[${found}.count++] = ${focus}`,
 }
 
 /** Its input is the chain. */

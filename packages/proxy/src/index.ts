@@ -1,5 +1,5 @@
 import { type Chain, defineEngine, MISS, type OpticFunction, type Visitor } from '@refracto/core'
-import { edit, proxyOf, withDraft } from './write.js'
+import { drafted, edit, editApart, plain } from './write.js'
 
 export { draft, type Mutable } from './recipe.js'
 
@@ -22,9 +22,7 @@ function some(chain: Chain, index: number, source: unknown, visit: Visitor): boo
 export const optic: OpticFunction = /* @__PURE__ */ defineEngine({
   name: 'proxy',
   some: (chain) => (source, visit) => some(chain, 0, source, visit),
-  modify: (chain) => (source, f) => withDraft(source, (root) => edit(chain, 0, root, f)),
+  modify: (chain) => (source, f) => editApart(chain, 0, source, f),
   batch: (edits) => (source) =>
-    withDraft(source, (root) =>
-      edits.reduce((value, { chain, f }) => edit(chain, 0, proxyOf(value), f), root),
-    ),
+    plain(edits.reduce((value, { chain, f }) => edit(chain, 0, drafted(value), f), source)),
 })

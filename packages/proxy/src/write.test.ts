@@ -3,18 +3,25 @@ import { batch } from '@refracto/core'
 import { expect, test, vi } from 'vitest'
 import { optic } from './index.js'
 
-test('a batch writes through one tree of drafts', () => {
-  let drafts = 0
-  vi.stubGlobal(
-    'Proxy',
-    new Proxy(Proxy, { construct: (target, given) => ++drafts && Reflect.construct(target, given) }),
-  )
+test('a batch assigns into one tree of drafts', () => {
+  const assigned = []
+  const construct = (target, [wrapped, handler]) => {
+    const keys = []
+    assigned.push(keys)
+    return new target(new target(wrapped, handler), {
+      set: (draft, key, value) => keys.push(key) && Reflect.set(draft, key, value),
+    })
+  }
+  vi.stubGlobal('Proxy', new Proxy(Proxy, { construct }))
   const player = optic().prop('level').prop('player')
-  const update = batch(player.prop('a').set(1), player.prop('b').set(2), player.prop('c').set(3))
-  const result = update({ level: { player: {} } })
+  const result = batch(
+    player.prop('a').set(1),
+    optic().prop('n').set(2),
+    player.prop('b').set(3),
+  )({ level: { player: {} } })
   vi.unstubAllGlobals()
-  expect(result).toEqual({ level: { player: { a: 1, b: 2, c: 3 } } })
-  expect(drafts).toBe(['root', 'level', 'player'].length)
+  expect(result).toEqual({ level: { player: { a: 1, b: 3 } }, n: 2 })
+  expect(assigned).toEqual([['a', 'b'], ['n']])
 })
 
 test('callbacks see plain values, and the result holds no proxy', () => {

@@ -9,10 +9,11 @@ import {
   isPlainArray,
   type Mapper,
   MISS,
+  type PartsStep,
+  type PartStep,
   PropStep,
-  type Step,
 } from '@refracto/core'
-import { type Draft, draftBehind, type Session } from './drafts/draft.js'
+import type { Session } from './drafts/draft.js'
 import { FieldsDraft } from './drafts/fields.js'
 import { settle } from './drafts/settle.js'
 
@@ -24,90 +25,97 @@ const session: Session = {
   isOver: false,
 }
 
-/** Runs `change` on a draft of `source`, if it can have one, and returns the plain result. */
-export function withDraft(source: unknown, change: Mapper): unknown {
-  return plain(change(proxyOf(source)))
+/** A draft of the value, if it can have one and is not one already. */
+export function drafted(value: unknown): unknown {
+  if (typeof value !== 'object' || value === null || value instanceof FieldsDraft) return value
+  return session.open(value) ?? value
 }
 
-export function proxyOf(value: unknown): unknown {
-  if (typeof value !== 'object' || value === null || draftBehind(value, session)) return value
-  return session.open(value)?.proxy ?? value
-}
-
-/** What a callback may see. The draft goes on from that value, and copies again before it next writes. */
-function plain(value: unknown): unknown {
-  const draft = draftBehind(value, session)
-  return draft ? settled(draft) : value
-}
-
-function settled(draft: Draft): object {
-  const result = settle(draft)
-  draft.children = undefined
+/** What a callback may see. A draft goes on from that value, and copies again before it next writes. */
+export function plain(value: unknown): unknown {
+  if (!(value instanceof FieldsDraft)) return value
+  const result = settle(value)
+  value.children = undefined
   return result
 }
 
 /**
- * Applies the steps from `index` on to `value`, which is a draft's proxy wherever it can be. It returns the same
- * proxy, assigned into, or a plain value to put in its place.
+ * Applies the steps from `index` on to `value`, which is a draft wherever it can be. It returns the same draft,
+ * assigned into, or a plain value to put in its place.
  */
 export function edit(chain: Chain, index: number, value: unknown, f: Mapper): unknown {
   const step = chain.steps[index]
-  const draft = draftBehind(value, session)
+  const isDraft = value instanceof FieldsDraft
 
   if (step?.form === 'guard') {
     // A draft is never missing, so only `when` and `variant` need to see it.
-    if (draft && (step.name === 'defined' || step.name === 'orElse')) return edit(chain, index + 1, value, f)
-    const focus = step.read(draft ? settled(draft) : value, chain)
+    const focus =
+      isDraft && (step.name === 'defined' || step.name === 'orElse') ? value : step.read(plain(value), chain)
     if (focus === MISS) return value
-    return draft ? edit(chain, index + 1, value, f) : editApart(chain, index + 1, focus, f)
+    return isDraft ? edit(chain, index + 1, value, f) : editApart(chain, index + 1, focus, f)
   }
 
-  if (draft && step && assignInto(draft, step, chain, index, f)) return value
+  if (isDraft) {
+    const isKeyed = step instanceof PropStep || step instanceof AtStep || step instanceof EntryStep
+    if (isKeyed && assignKey(value, step, chain, index, f)) return value
+    if (step instanceof EachStep || step instanceof FindStep)
+      return assignElements(value, step, chain, index, f)
+  }
 
-  const source = draft ? settled(draft) : value
-  const next = step ? rebuild(step, source, chain, index, f) : f(source)
+  const source = plain(value)
+  const next = step ? rebuild(source, step, chain, index, f) : f(source)
   return Object.is(next, source) ? value : next
 }
 
-/** `edit` in a draft tree of its own. */
-function editApart(chain: Chain, index: number, source: unknown, f: Mapper): unknown {
-  return withDraft(source, (value) => edit(chain, index, value, f))
+/** `edit` from a plain value to a plain value, in a tree of drafts of its own. */
+export function editApart(chain: Chain, index: number, source: unknown, f: Mapper): unknown {
+  return index < chain.steps.length ? plain(edit(chain, index, drafted(source), f)) : f(source)
 }
 
-/** Writes by assignment, if the step goes by keys. Returns whether it does. */
-function assignInto(draft: Draft, step: Step, chain: Chain, index: number, f: Mapper): boolean {
-  const proxy = draft.proxy as Fields
-
-  if (step instanceof EachStep || step instanceof FindStep) {
-    // Each element is settled as soon as it is done, so that a long array does not hold a draft for every one.
-    const assignElement = (part: unknown, key: unknown): false => {
-      const next = editApart(chain, index + 1, part, f)
-      if (!Object.is(next, part)) proxy[key as PropertyKey] = next
-      return false
-    }
-    step.some(draft.children ? settled(draft) : draft.current, assignElement, chain)
-    return true
-  }
-
-  if (!(step instanceof PropStep || step instanceof AtStep || step instanceof EntryStep)) return false
+/** Returns false, having done nothing, where assignment would stretch an array that the step refuses to. */
+function assignKey(
+  draft: FieldsDraft,
+  step: PropStep | AtStep | EntryStep,
+  chain: Chain,
+  index: number,
+  f: Mapper,
+): boolean {
   const { current } = draft
   const part = step.read(current, chain)
   if (part === MISS) return true
   const key = step.keyIn(current) as PropertyKey
-  // Assignment would stretch an array, where the step refuses.
-  if (Array.isArray(current) && !(typeof key === 'number' && key in current)) return false
-  const child = typeof part === 'object' ? proxy[key] : part
+  if (!draft.plain && !(typeof key === 'number' && key in current)) return false
+  // The proxy is told every index as a string.
+  const child = draft.childAt(typeof key === 'number' ? String(key) : key, part) ?? part
   const next = edit(chain, index + 1, child, f)
   if (Object.is(next, child)) return true
+  const proxy = draft.proxy as Fields
   if (next === undefined && step instanceof EntryStep) delete proxy[key]
   else proxy[key] = next
   return true
 }
 
+/** Each element is settled into its parent as soon as it is done, so that a long array does not hold a draft for every one. */
+function assignElements(
+  draft: FieldsDraft,
+  step: PartsStep,
+  chain: Chain,
+  index: number,
+  f: Mapper,
+): FieldsDraft {
+  const assign = (part: unknown, key: unknown): false => {
+    const next = editApart(chain, index + 1, part, f)
+    if (!Object.is(next, part)) draft.put(key as PropertyKey, next)
+    return false
+  }
+  step.some(draft.children ? plain(draft) : draft.current, assign, chain)
+  return draft
+}
+
 /** Where there is nothing to assign into (a Map, a class instance, a custom step), the step rebuilds its source. */
 function rebuild(
-  step: Exclude<Step, { form: 'guard' }>,
   source: unknown,
+  step: PartStep | PartsStep,
   chain: Chain,
   index: number,
   f: Mapper,

@@ -1,5 +1,5 @@
 import { type Printable, stepError, wrongShape } from '../errors.js'
-import { type Fields, isDirect, isMap, isPlain, isSet, MISS } from './inspect.js'
+import { type Fields, isDirect, isMap, isPlain, isPlainArray, isSet, MISS } from './inspect.js'
 
 /**
  * The name of the method by which a class takes over its own copying. A class with `#private` or
@@ -115,7 +115,7 @@ export function withChanges(
   }
   if (Array.isArray(source)) {
     // concat keeps holes, and unlike slice it calls no subclass's constructor.
-    const copy = ([] as unknown[]).concat(source)
+    const copy = isPlainArray(source) ? source.slice() : ([] as unknown[]).concat(source)
     for (const [key, value] of changes as readonly (readonly [number, unknown])[]) {
       if (!isIndex(key) || !(key in source)) wrongShape('an index that it has', source, step, path)
       if (value === MISS && changes.length === 1) copy.splice(key, 1)

@@ -14,7 +14,7 @@ interface Batchable extends FusableUpdate {
 
 /**
  * One update with the result of applying these, left to right. Any `source => source` will do. Those made by
- * `set` and `modify` are fused where their engine can, so that a shared parent is copied once.
+ * `set` and `modify` are fused where they can be, so that a shared parent is copied once.
  *
  * @example
  * setGame(batch(health.set(100), ammo.modify(add(10))))
@@ -25,16 +25,28 @@ export function batch(...updates: Batchable[]): Mapper {
     if (typeof update !== 'function')
       throw new TypeError(`batch takes updates, but found ${describe(update)}.`)
   }
-  // Planned on first use, since a batch may only be made to go into another.
-  let run: Mapper | undefined
-  const batched: Batchable = (source) => (run ??= fuse(flatten(updates)))(source)
+  let planned: Mapper | undefined
+  let isNew = true
+  const batched: Batchable = (source) => {
+    if (planned) return planned(source)
+    // Many batches are made for one call. Only an engine's own `batch` repays its planning that soon.
+    if (isNew && !updates.some(needsPlanning)) {
+      isNew = false
+      for (const update of updates) source = update(source)
+      return source
+    }
+    return (planned = fuse(updates))(source)
+  }
   batched[UPDATES] = updates
   return batched
 }
 
+const runnerOf = (update: Batchable | undefined): Runner | undefined => update?.[EDIT]?.chain.shape.runner
+
+const needsPlanning = (update: Batchable): unknown => runnerOf(update)?.batch ?? update[UPDATES]
+
 /** Batches built up one update at a time nest very deep, so this does not recurse. */
-function flatten(updates: readonly Batchable[]): readonly Batchable[] {
-  if (!updates.some((update) => update[UPDATES])) return updates
+function flatten(updates: readonly Batchable[]): Batchable[] {
   const flat: Batchable[] = []
   const pending = updates.toReversed()
   for (let update = pending.pop(); update; update = pending.pop()) {
@@ -45,24 +57,22 @@ function flatten(updates: readonly Batchable[]): readonly Batchable[] {
   return flat
 }
 
-/** Hands each run of neighbouring edits to their engine. */
-function fuse(updates: readonly Batchable[]): Mapper {
-  const stages: Mapper[] = []
-  let engine: Runner | undefined
-  let edits: Edit[] = []
-  const endRun = (): void => {
-    if (engine && edits.length > 1)
-      stages.push(engine.batch ? engine.batch(edits) : sharingParents(engine, edits))
-    else for (const edit of edits) stages.push(edit.update)
-    edits = []
-  }
+/** Splits updates where their engine changes. One that no optic made stands alone. */
+function runsOf(updates: readonly Batchable[]): Batchable[][] {
+  const runs: Batchable[][] = []
   for (const update of updates) {
-    const edit = update[EDIT]
-    if (edit?.chain.shape.runner !== engine) endRun()
-    engine = edit?.chain.shape.runner
-    if (edit) edits.push(edit)
-    else stages.push(update)
+    const [runner, last] = [runnerOf(update), runs.at(-1)]
+    if (last && runner && runner === runnerOf(last[0])) last.push(update)
+    else runs.push([update])
   }
-  endRun()
-  return stages.length === 1 && stages[0] ? stages[0] : inTurn(stages)
+  return runs
+}
+
+function fuse(updates: readonly Batchable[]): Mapper {
+  const runner = runnerOf(updates[0])
+  if (updates.length > 1 && runner && updates.every((update) => runnerOf(update) === runner)) {
+    const edits = updates.map((update) => update[EDIT] as Edit)
+    return runner.batch ? runner.batch(edits) : sharingParents(runner, edits)
+  }
+  return inTurn(runsOf(flatten(updates)).map((run) => (run.length > 1 ? fuse(run) : (run[0] as Mapper))))
 }

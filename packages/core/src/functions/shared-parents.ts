@@ -30,7 +30,9 @@ function isPlainAlong(source: unknown, keys: readonly PropertyKey[]): boolean {
   return true
 }
 
-function goingDownOnce(runner: Runner, edits: readonly Edit[], oneByOne: Mapper): Mapper {
+/** `batch` for an engine that has none: it goes down the fields that all the edits share only once. */
+export function sharingParents(runner: Runner, edits: readonly Edit[]): Mapper {
+  const oneByOne = inTurn(edits.map((edit) => edit.update))
   const keys = sharedFields(edits)
   if (!edits[0] || !keys.length) return oneByOne
   const modifyAlong = (chain: Chain, start: number, end?: number): ReturnType<Runner['modify']> =>
@@ -43,15 +45,4 @@ function goingDownOnce(runner: Runner, edits: readonly Edit[], oneByOne: Mapper)
     }),
   )
   return (source) => (isPlainAlong(source, keys) ? down(source, there) : oneByOne(source))
-}
-
-/**
- * `batch` for an engine that has none: it goes down the fields that all the edits share once. Planning that costs
- * more than it saves in one call, so it waits for a second.
- */
-export function sharingParents(runner: Runner, edits: readonly Edit[]): Mapper {
-  const oneByOne = inTurn(edits.map((edit) => edit.update))
-  let calls = 0
-  let planned: Mapper | undefined
-  return (source) => (calls++ ? (planned ??= goingDownOnce(runner, edits, oneByOne)) : oneByOne)(source)
 }

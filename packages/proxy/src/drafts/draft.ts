@@ -85,14 +85,19 @@ export abstract class Draft<Base extends object = object> {
     this.copy = undefined
   }
 
-  /** What a read gives for the value at `key`: its draft's proxy, if it can have one. */
+  /** The draft of the value at `key`, if it can have one. */
+  childAt(key: unknown, value: unknown, drafts = this.children): Draft | undefined {
+    if (typeof value !== 'object' || value === null) return undefined
+    if (this.adopted) return this.session.adopt(value)
+    let draft = drafts?.get(key)
+    if (!draft && (draft = this.session.open(value)))
+      (drafts ?? (this.children = new Links())).set(key, draft)
+    return draft
+  }
+
+  /** What a read gives for the value at `key`. */
   protected reveal(key: unknown, value: unknown, drafts?: Links<Draft>): unknown {
-    if (typeof value !== 'object' || value === null) return value
-    if (this.adopted) return this.session.adopt(value)?.proxy ?? value
-    drafts ??= this.children ??= new Links()
-    let draft = drafts.get(key)
-    if (!draft && (draft = this.session.open(value))) drafts.set(key, draft)
-    return draft?.proxy ?? value
+    return this.childAt(key, value, drafts)?.proxy ?? value
   }
 
   /** What a write stores at `key` for `value`. A draft is linked to the key, and settling fills it in. */

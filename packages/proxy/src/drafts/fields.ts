@@ -42,11 +42,12 @@ export class FieldsDraft extends Draft<Fields> implements ProxyHandler<object> {
 
   protected absorbParts(): void {
     this.children?.forEach((part, key) => {
-      if (part.isStaleIn(this, this.adopted && this.current[key as Key])) this.#put(key as Key, part.base)
+      if (part.isStaleIn(this, this.adopted && this.current[key as Key])) this.put(key as Key, part.base)
     })
   }
 
-  #put(key: Key, value: unknown): void {
+  /** Writes a plain value into the copy. No draft may be linked to the key but that value's own. */
+  put(key: PropertyKey, value: unknown): void {
     const copy = this.prepare(key, value)
     if (!copy) return
     if (value === MISS) delete copy[key]
@@ -83,11 +84,11 @@ export class FieldsDraft extends Draft<Fields> implements ProxyHandler<object> {
 
   set(_: object, key: Key, value: unknown): boolean {
     const { current } = this
-    const held = current[key]
     if (key === 'length' && Array.isArray(current)) this.#unlinkFrom(Number(value), current.length)
-    if (Object.is(held, value) && key in current && !this.children?.get(key) && isDirect(key)) return true
+    if (Object.is(current[key], value) && key in current && !this.children?.get(key) && isDirect(key))
+      return true
     this.#assertWritable(key)
-    this.#put(key, this.conceal(key, value))
+    this.put(key, this.conceal(key, value))
     return true
   }
 
@@ -99,7 +100,7 @@ export class FieldsDraft extends Draft<Fields> implements ProxyHandler<object> {
     const { current } = this
     this.#assertWritable(key)
     this.children?.delete(key)
-    if (Object.hasOwn(current, key) || (this.selfCopying && key in current)) this.#put(key, MISS)
+    if (Object.hasOwn(current, key) || (this.selfCopying && key in current)) this.put(key, MISS)
     return true
   }
 
@@ -107,7 +108,7 @@ export class FieldsDraft extends Draft<Fields> implements ProxyHandler<object> {
     if (!('value' in field) || field.configurable === false)
       return this.#refuse('given accessors or fixed fields')
     const enumerable = field.enumerable ?? Object.hasOwn(this.current, key)
-    this.#put(key, this.conceal(key, field.value))
+    this.put(key, this.conceal(key, field.value))
     if (!this.selfCopying) Object.defineProperty(this.copy, key, { enumerable })
     return true
   }

@@ -1,5 +1,6 @@
 import { OpticError } from '@refracto/core'
 import type { Draft } from './draft.js'
+import { FieldsDraft } from './fields.js'
 
 const ENTERED = -1
 const INSIDE_ITSELF = -2
@@ -9,6 +10,10 @@ let passes = 0
 
 /** The plain value that a draft stands for. It commits parts before wholes, without recursion. */
 export function settle(root: Draft): object {
+  if (root instanceof FieldsDraft && !root.children && !root.adopted) {
+    root.commit()
+    return root.base
+  }
   const committed = ++passes
   const pending = [root]
   const enqueue = (part: Draft): void => {
