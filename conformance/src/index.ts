@@ -5,6 +5,7 @@ import { writing } from './cases/writing.js'
 import { catalogue } from './laws/catalogue.js'
 import { checkLawsOf } from './laws/check.js'
 import { checkBatch } from './properties/batch.js'
+import { checkCrowdedBatch } from './properties/crowded-batch.js'
 import { checkAgainstModel, checkComposition } from './properties/operations.js'
 import { checkTraverse } from './properties/traverse.js'
 import { type CheckOptions, Runner } from './runner.js'
@@ -26,6 +27,7 @@ export function checkEngine(optic: OpticFunction, options: CheckOptions = {}): v
   checkAgainstModel(runner, optic)
   checkComposition(runner, optic)
   checkBatch(runner, optic)
+  checkCrowdedBatch(runner, optic)
   checkTraverse(runner, optic)
 }
 

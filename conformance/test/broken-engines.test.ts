@@ -121,6 +121,24 @@ const faults = {
     { ...sound, batch: (edits) => inTurn(edits.map((edit) => edit.update).toReversed()) },
     'batch: the same as one by one',
   ],
+  'reuses a copy that a callback has seen': [
+    {
+      ...sound,
+      batch: (edits) => (source) => {
+        const copies = new Set()
+        const engine = breaking('prop', (step) => ({
+          write(parent, value, chain) {
+            if (copies.has(parent) && step.key === 'n') return Object.assign(parent, { n: value })
+            const copy = step.write(parent, value, chain)
+            copies.add(copy)
+            return copy
+          },
+        }))
+        return edits.reduce((value, { chain, f }) => engine.modify(chain)(value, f), source)
+      },
+    },
+    'batch: an object that a callback has seen never changes',
+  ],
   'combines effects right to left': [
     {
       ...sound,

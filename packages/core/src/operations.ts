@@ -4,7 +4,7 @@ import { MISS } from './data/inspect.js'
 import type { Edit, Mapper } from './engine.js'
 import { OpticError } from './errors.js'
 import type { OpticObject } from './optic.js'
-import { MAY_MISS, WRITE_ONLY } from './traits.js'
+import { WRITE_ONLY } from './traits.js'
 
 export type Operation = (source: unknown, ...rest: never[]) => unknown
 
@@ -26,8 +26,7 @@ export interface FusableUpdate extends Mapper {
 export const EDIT = Symbol()
 
 export function wrongKind(optic: OpticObject, operation: string, advice?: string): never {
-  advice ??=
-    optic.traits & WRITE_ONLY ? 'set or modify' : optic.traits & MAY_MISS ? 'preview or collect' : 'get'
+  advice ??= optic.traits & WRITE_ONLY || operation === 'build' ? 'set or modify' : 'preview or collect'
   throw new OpticError('wrong-kind', `The ${optic.kind} "${optic}" has no ${operation}: use ${advice}.`)
 }
 

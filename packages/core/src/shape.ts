@@ -9,9 +9,9 @@ import type { OpticObject } from './optic.js'
 export class Shape {
   readonly children = new Map<unknown, Shape>()
   /** The engine's. */
-  cache: unknown
+  cache: unknown = undefined
   /** Where no step took a value or a function, a shape has only one optic, and building it again finds it here. */
-  optic: OpticObject | undefined
+  optic: OpticObject | undefined = undefined
 
   constructor(
     readonly runner: Runner,

@@ -157,7 +157,7 @@ ${inLineIf(`${inArray} || ${inRecord}`, isAt ? block(`${inArray} ? ${slot} in ${
       const isFind = step.name === 'find'
       const test = isFind
         ? `${variable('test')}(${old})`
-        : step.keep && `${variable('keep')}(${old}, ${slot})`
+        : !!step.keep && `${variable('keep')}(${old}, ${slot})`
       const skips = `if (${old} === undefined && !(${slot} in ${list})) continue\n${test ? `${reveal(inner)}if (!${test}) continue\n` : ''}`
       const write = (): string =>
         `${copyBy(`${value}.slice()`, `if (${value} === ${list}) `) + value}[${slot}] = ${part}`

@@ -7,7 +7,7 @@ const TARGET = (): void => {}
 /** Records a selector. Each step gets a new proxy, and only the newest may be used, which exposes any branching. */
 class Recorder implements ProxyHandler<object> {
   optic: OpticObject
-  tip: object | undefined
+  tip: object | undefined = undefined
 
   constructor(optic: OpticObject) {
     this.optic = optic

@@ -31,11 +31,7 @@ export type Instruction =
 
 /** Wraps an instruction, so that nothing else that a generator yields can pass for one. */
 export class Request {
-  readonly instruction: Instruction
-
-  constructor(instruction: Instruction) {
-    this.instruction = instruction
-  }
+  constructor(readonly instruction: Instruction) {}
 }
 
 const CLAIMED = Symbol('claimed')

@@ -132,7 +132,7 @@ export function withChanges(
     return inClassOf(source, isMap(source) ? copy : new Set(copy.values()))
   }
   const plain = isPlain(source)
-  const copy = plain ? copyPlain(source) : inClassOf(source, {} as Fields)
+  const copy: Fields = plain ? copyPlain(source) : inClassOf(source, {})
   for (const [key, value] of changes as readonly (readonly [PropertyKey, unknown])[]) {
     if (!plain && (isOpaque(source) || isAccessor(source, key))) refuse()
     if (value === MISS) delete copy[key]

@@ -35,13 +35,10 @@ export interface Applicative<F extends TypeLambda> {
 
 /** Values in a binary tree. An applicative may use a value twice, so there is no list to append to. */
 class Pair {
-  readonly left: unknown
-  readonly right: unknown
-
-  constructor(left: unknown, right: unknown) {
-    this.left = left
-    this.right = right
-  }
+  constructor(
+    readonly left: unknown,
+    readonly right: unknown,
+  ) {}
 }
 
 const pair = (left: unknown, right: unknown): unknown => new Pair(left, right)

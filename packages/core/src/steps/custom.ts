@@ -22,64 +22,50 @@ export function rebuilding(collect: Collect, rebuild: Put): Modify {
 /** `iso`, `lens`, `prism`, `optional` and `getter`. */
 export class CustomPartStep implements PartStep {
   readonly form = 'part'
-  readonly name: string
-  readonly traits: number
-  readonly #label: string
-  readonly #get: Mapper
-  readonly #put: Put
 
-  constructor(name: string, traits: number, get: Mapper, put: Put, label = name) {
-    this.name = name
-    this.traits = traits
-    this.#label = label
-    this.#get = get
-    this.#put = put
-  }
+  constructor(
+    readonly name: string,
+    readonly traits: number,
+    readonly get: Mapper,
+    readonly put: Put,
+    readonly label = name,
+  ) {}
 
   read(source: unknown): unknown {
-    const get = this.#get
-    const part = get(source)
+    const part = this.get(source)
     return part === undefined && this.traits & MAY_MISS ? MISS : part
   }
 
   write(source: unknown, value: unknown): unknown {
-    const put = this.#put
-    return put(source, value)
+    return this.put(source, value)
   }
 
   toString(): string {
-    return labelled(this.#label)
+    return labelled(this.label)
   }
 }
 
 /** `traversal`, `fold` and `setter`. */
 export class CustomPartsStep implements PartsStep {
   readonly form = 'parts'
-  readonly name: string
-  readonly traits: number
-  readonly #label: string
-  readonly #collect: Collect
-  readonly #modify: Modify
 
-  constructor(name: string, traits: number, collect: Collect, modify: Modify, label = name) {
-    this.name = name
-    this.traits = traits
-    this.#label = label
-    this.#collect = collect
-    this.#modify = modify
-  }
+  constructor(
+    readonly name: string,
+    readonly traits: number,
+    readonly collect: Collect,
+    readonly modify: Modify,
+    readonly label = name,
+  ) {}
 
   some(source: unknown, visit: (part: unknown) => boolean): boolean {
-    const collect = this.#collect
-    for (const part of collect(source)) if (visit(part)) return true
+    for (const part of this.collect(source)) if (visit(part)) return true
     return false
   }
 
   map(source: unknown, f: Mapper): unknown {
-    const modify = this.#modify
     let changed = false
     // The user's function may copy regardless, so its result counts only if a part changed.
-    const result = modify(source, (part) => {
+    const result = this.modify(source, (part) => {
       const next = f(part)
       changed ||= !Object.is(next, part)
       return next
@@ -88,6 +74,6 @@ export class CustomPartsStep implements PartsStep {
   }
 
   toString(): string {
-    return labelled(this.#label)
+    return labelled(this.label)
   }
 }

@@ -25,11 +25,8 @@ export class EachStep implements PartsStep {
   readonly form = 'parts'
   readonly name = 'each'
   readonly traits = TRAVERSAL
-  readonly keep: ((part: unknown, key: unknown) => unknown) | undefined
 
-  constructor(keep?: (part: unknown, key: unknown) => unknown) {
-    this.keep = keep
-  }
+  constructor(readonly keep?: (part: unknown, key: unknown) => unknown) {}
 
   some(source: unknown, visit: Visit, chain: Chain): boolean {
     const { keep } = this
@@ -71,11 +68,8 @@ export class FindStep implements PartsStep {
   readonly form = 'parts'
   readonly name = 'find'
   readonly traits = OPTIONAL
-  readonly test: (element: unknown) => unknown
 
-  constructor(test: (element: unknown) => unknown) {
-    this.test = test
-  }
+  constructor(readonly test: (element: unknown) => unknown) {}
 
   #search(source: unknown, chain: Chain): number {
     if (!Array.isArray(source)) wrongShape('an array', source, this, chain)

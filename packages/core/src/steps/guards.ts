@@ -24,11 +24,8 @@ export class OrElseStep implements GuardStep {
   readonly form = 'guard'
   readonly name = 'orElse'
   readonly traits = PART
-  readonly fallback: unknown
 
-  constructor(fallback: unknown) {
-    this.fallback = fallback
-  }
+  constructor(readonly fallback: unknown) {}
 
   read(source: unknown): unknown {
     return source ?? this.fallback
@@ -43,15 +40,11 @@ export class WhenStep implements GuardStep {
   readonly form = 'guard'
   readonly name = 'when'
   readonly traits = OPTIONAL
-  readonly test: (value: unknown) => unknown
 
-  constructor(test: (value: unknown) => unknown) {
-    this.test = test
-  }
+  constructor(readonly test: (value: unknown) => unknown) {}
 
   read(source: unknown): unknown {
-    const { test } = this
-    return test(source) ? source : MISS
+    return this.test(source) ? source : MISS
   }
 
   toString(): string {
@@ -63,13 +56,11 @@ export class VariantStep implements GuardStep {
   readonly form = 'guard'
   readonly name = 'variant'
   readonly traits = MAY_MISS
-  readonly key: PropertyKey
-  readonly tag: unknown
 
-  constructor(key: PropertyKey, tag: unknown) {
-    this.key = key
-    this.tag = tag
-  }
+  constructor(
+    readonly key: PropertyKey,
+    readonly tag: unknown,
+  ) {}
 
   read(source: unknown): unknown {
     return isObject(source) && readField(source, this.key) === this.tag ? source : MISS

@@ -59,11 +59,8 @@ export class AtStep implements PartStep {
   readonly form = 'part'
   readonly name = 'at'
   readonly traits = OPTIONAL
-  readonly key: unknown
 
-  constructor(key: unknown) {
-    this.key = key
-  }
+  constructor(readonly key: unknown) {}
 
   read(source: unknown, chain: Chain): unknown {
     if (!Array.isArray(source) || typeof this.key !== 'number') return lookUp(source, this, chain)
@@ -91,11 +88,8 @@ export class EntryStep implements PartStep {
   readonly form = 'part'
   readonly name = 'entry'
   readonly traits = PART
-  readonly key: unknown
 
-  constructor(key: unknown) {
-    this.key = key
-  }
+  constructor(readonly key: unknown) {}
 
   read(source: unknown, chain: Chain): unknown {
     const value = lookUp(source, this, chain)

@@ -9,11 +9,8 @@ export class PickStep implements PartStep {
   readonly form = 'part'
   readonly name = 'pick'
   readonly traits = PART
-  readonly keys: readonly PropertyKey[]
 
-  constructor(keys: readonly PropertyKey[]) {
-    this.keys = keys
-  }
+  constructor(readonly keys: readonly PropertyKey[]) {}
 
   /** Each picked key with its value, or with MISS. */
   #entries(source: unknown, chain: Chain): [PropertyKey, unknown][] {

@@ -30,9 +30,9 @@ export abstract class Draft<Base extends object = object> {
   readonly selfCopying: boolean
   /** The result so far: `origin`, until settling finds changes. */
   base: Base
-  copy: Base | undefined
+  copy: Base | undefined = undefined
   /** The drafts of this object's values, by key. */
-  children: Links<Draft> | undefined
+  children: Links<Draft> | undefined = undefined
   /** Whether the object was assigned, and so may hold proxies, and may still be changed by whoever made it. */
   adopted = false
   /** How far `settle` has got with it. */
