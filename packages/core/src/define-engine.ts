@@ -10,8 +10,8 @@ export type Runner = Omit<Engine, 'some'> & Required<Pick<Engine, 'first' | 'col
 
 /** `defineEngine` for an engine that needs nothing derived, which keeps the derivations out of its bundle. */
 export function defineRunner(runner: Runner): OpticFunction {
-  const shape = new Shape(runner)
-  const root = (shape.optic = new OpticObject(shape))
+  const shape = new Shape(runner, 0)
+  const root = (shape.optic = new OpticObject(shape, 0))
   return () => typed(root)
 }
 

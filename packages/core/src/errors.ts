@@ -34,14 +34,13 @@ export interface Printable {
   toString(): string
 }
 
-/** Names a value without running any of its code. */
+/** Names a value briefly. */
 export function describe(value: unknown): string {
-  if (value == null) return String(value)
-  if (typeof value === 'string') return `the string ${JSON.stringify(value.slice(0, 40))}`
-  // oxlint-disable-next-line typescript/no-base-to-string -- a primitive
-  if (!isObject(value)) return `the ${typeof value} ${String(value)}`
   if (Array.isArray(value)) return `an array of ${value.length}`
-  return isPlain(value) ? 'an object' : `an instance of ${value.constructor?.name ?? 'no class'}`
+  if (isObject(value))
+    return isPlain(value) ? 'an object' : `an object (${value.constructor?.name ?? 'no class'})`
+  const text = String(value).slice(0, 40)
+  return value == null ? text : `the ${typeof value} ${typeof value === 'string' ? `"${text}"` : text}`
 }
 
 export function stepError(

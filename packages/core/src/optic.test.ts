@@ -37,13 +37,29 @@ describe.each(engines)('on %s', (_, optic) => {
     }
   })
 
+  test("a step's functions are called with no `this`", () => {
+    const selves = []
+    function spy(value) {
+      selves.push(this)
+      return value
+    }
+    const through = optic().when(spy).lens(spy, spy).traversal(spy, spy).each(spy).find(spy)
+    through.collect([[[1]]])
+    through
+      .setter((value, f) => spy(f(value)))
+      .modify([[[1]]], function () {
+        return spy.call(this, 2)
+      })
+    expect(new Set(selves)).toEqual(new Set([undefined]))
+  })
+
   test('a frozen optic works', () => {
     expect(Object.freeze(optic().at(0)).set([1], 2)).toEqual([2])
   })
 
   test('what is no key, or no optic, is refused', () => {
     expect(() => optic().prop(['a'])).toThrow('prop needs a key, but found an array of 1.')
-    expect(() => optic().compose(null)).toThrow('Expected an optic, but found null.')
+    expect(() => optic().compose(null)).toThrow('needs an optic, but found null.')
   })
 
   test('an error is an OpticError, and names the whole path even when removing', () => {

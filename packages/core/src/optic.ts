@@ -44,7 +44,7 @@ export class OpticObject implements Chain {
   #remove: Operation | undefined
   #build: Operation | undefined
 
-  constructor(shape: Shape, traits = 0, parent?: OpticObject, step?: Step) {
+  constructor(shape: Shape, traits: number, parent?: OpticObject, step?: Step) {
     this.shape = shape
     this.traits = traits
     this.#parent = parent
@@ -215,7 +215,7 @@ export class OpticObject implements Chain {
 /** From the typed interface to the object behind it. */
 export function internal(optic: unknown): OpticObject {
   if (optic instanceof OpticObject) return optic
-  throw new TypeError(`Expected an optic, but found ${describe(optic)}.`)
+  throw new TypeError(`This needs an optic, but found ${describe(optic)}.`)
 }
 
 /** The same, for a function that cannot work with some traits. */

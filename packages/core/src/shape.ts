@@ -15,7 +15,7 @@ export class Shape {
 
   constructor(
     readonly runner: Runner,
-    readonly length = 0,
+    readonly length: number,
     /** The last step, if it is the same for all optics of this shape. */
     readonly step?: Step,
   ) {}

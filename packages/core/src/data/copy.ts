@@ -29,7 +29,7 @@ export function copiesItself(source: object): source is SelfCopying {
 /** Dates, typed arrays and the like keep their state where no copy can reach. Their tags name them. */
 export function isOpaque(source: object): boolean {
   const tag = Object.prototype.toString.call(source).slice(8, -1)
-  return tag !== 'Object' && (tag in globalThis || /\W|Generator/.test(tag))
+  return tag !== 'Object' && (tag in globalThis || /\W/.test(tag))
 }
 
 /** Whether `key` is an accessor that `source` inherits from its class. */

@@ -20,7 +20,7 @@ function reporting(step: Step, report: (key: unknown[]) => void): Step {
     const spy =
       <Result>(go: (part: unknown) => Result) =>
       (part: unknown, ...key: unknown[]): Result => {
-        report(key)
+        report(key.slice(0, 1))
         return go(part)
       }
     return {

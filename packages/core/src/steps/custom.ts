@@ -3,6 +3,8 @@ import type { Mapper, PartsStep, PartStep } from '../engine.js'
 import { MAY_MISS } from '../traits.js'
 import { labelled } from './print.js'
 
+// A user's function is never called as a method: built-ins such as `btoa` refuse a strange `this`.
+
 export type Put = (source: unknown, value: unknown) => unknown
 export type Collect = (source: unknown) => Iterable<unknown>
 export type Modify = (source: unknown, f: Mapper) => unknown
@@ -10,12 +12,11 @@ export type Modify = (source: unknown, f: Mapper) => unknown
 /** The write of a read-only step, which the optic's kind keeps out of reach. */
 export const unchanged: Put = (source) => source
 
-/** A traversal's `modify`. It asks for a rebuild only if there is something to put back. */
+/** A traversal's `modify`. With no parts there is nothing to rebuild from. */
 export function rebuilding(collect: Collect, rebuild: Put): Modify {
   return (source, f) => {
-    const parts = [...collect(source)]
-    const values = parts.map(f)
-    return values.every((value, index) => Object.is(value, parts[index])) ? source : rebuild(source, values)
+    const values = [...collect(source)].map(f)
+    return values.length ? rebuild(source, values) : source
   }
 }
 
@@ -32,12 +33,14 @@ export class CustomPartStep implements PartStep {
   ) {}
 
   read(source: unknown): unknown {
-    const part = this.get(source)
+    const { get } = this
+    const part = get(source)
     return part === undefined && this.traits & MAY_MISS ? MISS : part
   }
 
   write(source: unknown, value: unknown): unknown {
-    return this.put(source, value)
+    const { put } = this
+    return put(source, value)
   }
 
   toString(): string {
@@ -58,14 +61,16 @@ export class CustomPartsStep implements PartsStep {
   ) {}
 
   some(source: unknown, visit: (part: unknown) => boolean): boolean {
-    for (const part of this.collect(source)) if (visit(part)) return true
+    const { collect } = this
+    for (const part of collect(source)) if (visit(part)) return true
     return false
   }
 
   map(source: unknown, f: Mapper): unknown {
+    const { modify } = this
     let changed = false
     // The user's function may copy regardless, so its result counts only if a part changed.
-    const result = this.modify(source, (part) => {
+    const result = modify(source, (part) => {
       const next = f(part)
       changed ||= !Object.is(next, part)
       return next

@@ -31,7 +31,7 @@ export class EachStep implements PartsStep {
   some(source: unknown, visit: Visit, chain: Chain): boolean {
     const { keep } = this
     const offer: Visit = keep ? (part, key) => !!keep(part, key) && visit(part, key) : visit
-    if (Array.isArray(source)) return source.some((part, index) => offer(part, index))
+    if (Array.isArray(source)) return source.some(offer)
     if (!isObject(source)) return wrongShape('a container', source, this, chain)
     if (!isMap(source) && !isSet(source)) return Object.keys(source).some((key) => offer(source[key], key))
     for (const [key, part] of source.entries()) if (offer(part, key)) return true

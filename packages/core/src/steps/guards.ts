@@ -44,7 +44,8 @@ export class WhenStep implements GuardStep {
   constructor(readonly test: (value: unknown) => unknown) {}
 
   read(source: unknown): unknown {
-    return this.test(source) ? source : MISS
+    const { test } = this
+    return test(source) ? source : MISS
   }
 
   toString(): string {

@@ -1,0 +1,91 @@
+// Installs the package outside the checkout, from its tarball and from a git URL, and uses it as a stranger would.
+// The git URL installs the last commit, not the working tree.
+
+import { mkdirSync, readdirSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import manifest from '../package.json' with { type: 'json' }
+import { enginePaths, importPaths, inTemporaryFolder, root, run } from './project.js'
+
+const needNoPeer = importPaths.filter((path) => path !== 'refracto/conformance')
+
+/** With a second copy of core, optics would not compose, and there would be two `OpticError`s. */
+const program = (paths: string[]): string => `
+import assert from 'node:assert/strict'
+import { createRequire } from 'node:module'
+import { OpticError, optic } from 'refracto'
+
+for (const path of ${JSON.stringify(paths)}) {
+  const [imported, required] = [await import(path), createRequire(import.meta.url)(path)]
+  assert.ok(Object.keys(imported).length, path)
+  for (const name of Object.keys(imported)) assert.equal(required[name], imported[name])
+}
+for (const path of ${JSON.stringify(enginePaths)}) {
+  const engine = await import(path)
+  assert.deepEqual(optic().prop('a').compose(engine.optic().each()).set({ a: [1] }, 2), { a: [2] })
+  assert.equal(engine.OpticError, OpticError)
+}
+const { applyPatch } = await import('refracto/patch')
+assert.throws(() => applyPatch({}, [{}]), OpticError)`
+
+const typedProgram = `
+${importPaths.map((path, index) => `export * as path${index} from '${path}'`).join('\n')}
+import { optic, path } from 'refracto/jit'
+
+export const names = path(optic<{ users: { name: string }[] }>(), 'users*.name')
+export const all: string[] = names.collect({ users: [] })
+// @ts-expect-error a traversal has no get
+names.get({ users: [] })`
+
+function tryInstalling(project: string, specifier: string): void {
+  console.log(`Installing ${specifier}`)
+  mkdirSync(project)
+  const files = {
+    'package.json': '{ "private": true }',
+    'without-peer.mjs': program(needNoPeer),
+    'with-peer.mjs': program(importPaths),
+    'typed.mts': typedProgram,
+    'typed.cts': typedProgram,
+  }
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(project, name), text)
+  run(project, 'npm', 'install', specifier)
+  run(project, 'node', 'without-peer.mjs')
+  run(project, 'npm', 'install', `fast-check@${manifest.devDependencies['fast-check']}`)
+  run(project, 'node', 'with-peer.mjs')
+  for (const compiler of ['typescript', 'typescript-5']) {
+    const tsc = join(root, 'node_modules', compiler, 'bin/tsc')
+    run(
+      project,
+      'node',
+      tsc,
+      'typed.mts',
+      'typed.cts',
+      '--strict',
+      '--declaration',
+      '--module',
+      'nodenext',
+      '--outDir',
+      'out',
+    )
+  }
+}
+
+inTemporaryFolder((folder) => {
+  run(
+    root,
+    'npm',
+    'pack',
+    '--workspace',
+    'packages/refracto',
+    '--pack-destination',
+    folder,
+    '--loglevel',
+    'warn',
+  )
+  const tarball = join(folder, readdirSync(folder).join())
+  run(root, 'publint', 'run', tarball, '--strict')
+  run(root, 'attw', tarball, '--profile', 'esm-only', '--format', 'ascii', '--no-summary', '--quiet')
+  tryInstalling(join(folder, 'from-tarball'), tarball)
+  tryInstalling(join(folder, 'from-git'), `git+${pathToFileURL(join(root, '.git')).href}`)
+})
+console.log('The tarball and the git URL both work.')

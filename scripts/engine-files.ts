@@ -1,0 +1,59 @@
+import { existsSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+
+/** A mistake in the engine's name. */
+export class NameError extends Error {}
+
+interface Manifest {
+  exports: Record<string, string>
+  devDependencies: Record<string, string>
+}
+
+const json = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`
+
+/** The files to write, by their path from `root`, for an engine that works from the start. */
+export function engineFiles(root: string, name: string): Map<string, string> {
+  const read = (path: string): string => readFileSync(join(root, path), 'utf8')
+  const [workspace, published]: Manifest[] = ['package.json', 'packages/refracto/package.json'].map((path) =>
+    JSON.parse(read(path)),
+  )
+  if (!workspace || !published || !/^[a-z][a-z\d]*(-[a-z\d]+)*$/.test(name)) {
+    throw new NameError(
+      'Usage: npm run new-engine NAME, in lower case, with hyphens between words: my-engine',
+    )
+  }
+  const owners = [`packages/${name}`, `node_modules/@refracto/${name}`, `benchmarks/src/libraries/${name}.ts`]
+  if (`./${name}` in published.exports || owners.some((path) => existsSync(join(root, path)))) {
+    throw new NameError(`The name "${name}" is taken.`)
+  }
+
+  const scoped = `@refracto/${name}`
+  published.exports[`./${name}`] = `./dist/engines/${name}.js`
+  published.devDependencies[scoped] = '*'
+  workspace.exports[`./${name}`] = `./packages/refracto/dist/engines/${name}.js`
+
+  // The guide's engine is the template, so the two cannot drift apart.
+  const engine = (/```ts\n(import [^`]*'refracto\/engine'.*?)```/s.exec(read('CONTRIBUTING.md'))?.[1] ?? '')
+    .replace("'refracto/engine'", "'@refracto/core'")
+    .replace("name: 'interpreter'", `name: '${name}'`)
+
+  return new Map([
+    ['package.json', json(workspace)],
+    ['packages/refracto/package.json', json(published)],
+    [
+      `packages/refracto/src/engines/${name}.ts`,
+      `export { optic } from '${scoped}'\nexport * from '../api.js'\n`,
+    ],
+    [
+      `packages/${name}/package.json`,
+      json({
+        ...JSON.parse(read('packages/closure/package.json')),
+        name: scoped,
+        description: `The ${name} engine.`,
+      }),
+    ],
+    [`packages/${name}/tsconfig.build.json`, read('packages/closure/tsconfig.build.json')],
+    [`packages/${name}/src/index.ts`, engine],
+    [`.changeset/${name}-engine.md`, `---\n'refracto': minor\n---\n\nAdd the engine \`refracto/${name}\`.\n`],
+  ])
+}

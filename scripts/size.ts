@@ -1,0 +1,57 @@
+// Holds a small program's bundle to its budget, minified and gzipped.
+
+import assert from 'node:assert/strict'
+import { gzipSync } from 'node:zlib'
+import { buildSync } from 'esbuild'
+import { enginePaths, importPaths, root } from './project.js'
+
+const BUDGETS = new Map([
+  ['refracto', 4800],
+  ['refracto/jit', 7000],
+])
+
+/** The bundle's text, and the files that gave to it. */
+function bundle(entry: string, unusedImports = ''): { text: string; files: string[] } {
+  const contents = `import { optic } from '${entry}'
+${unusedImports}
+console.log(optic().prop('list').each().modify({ list: [1] }, (n) => n + 1))`
+  const { outputFiles, metafile } = buildSync({
+    stdin: { contents, resolveDir: root },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+    metafile: true,
+  })
+  const inputs = Object.values(metafile.outputs).flatMap((output) => Object.entries(output.inputs))
+  return {
+    text: outputFiles[0]?.text ?? '',
+    files: inputs
+      .filter(([, { bytesInOutput }]) => bytesInOutput)
+      .map(([file]) => file)
+      .toSorted(),
+  }
+}
+
+const everythingElse = importPaths
+  .map((path, index) => `import * as unused${index} from '${path}'`)
+  .join('\n')
+
+for (const entry of enginePaths) {
+  const { text, files } = bundle(entry)
+  const [bytes, budget] = [gzipSync(text).length, BUDGETS.get(entry)]
+  console.log(`${entry.padEnd(24)} ${bytes} bytes${budget ? ` of ${budget}` : ''}`)
+  assert.ok(bytes <= (budget ?? Infinity), `${entry} is over its budget.`)
+  assert.equal(
+    /\b(Function|eval)\b/.test(text),
+    entry === 'refracto/jit',
+    `Only the JIT may evaluate code, and ${entry} differs.`,
+  )
+  const unused = /internal\/(path|state|patch|conformance)\/|\/functions\/(?!applicative)|\/recipe\.js/
+  assert.deepEqual(
+    files.filter((file) => unused.test(file)),
+    [],
+    `${entry} holds code that the program does not use.`,
+  )
+  assert.deepEqual(bundle(entry, everythingElse).files, files, `Unused imports add to ${entry}.`)
+}
