@@ -28,11 +28,17 @@ export function update<S, A>(
   return perform({ type: 'update', update: (state) => optic.modify(state as S, f) })
 }
 
+/** `unknown`, spelt so that a union with it keeps its other members. */
+type Anything = {} | null | undefined
+
+/** Any value. As a bound, its literal type has a field such as `type: 'upgrade'` keep its own. */
+type Loggable = Anything | { readonly [field: string]: 'literal' | Anything }
+
 /**
  * An action that adds entries to the log.
  * @example yield* tell({ symbol, before, after })
  */
-export function tell<Entries extends unknown[]>(
+export function tell<Entries extends Loggable[]>(
   ...entries: Entries
 ): Generator<Tells<Entries[number]>, void, unknown> {
   return perform({ type: 'tell', entries })

@@ -39,6 +39,18 @@ describe.each(engines)('on %s', (_, optic) => {
     expect([result.id, result.n, Object.keys(result)]).toEqual([7, 2, ['n']])
   })
 
+  test('a Map that keeps its contents elsewhere is uncopyable, so that no write is lost', () => {
+    class Facade extends Map {
+      hidden = new Map()
+      get size() {
+        return this.hidden.size
+      }
+    }
+    expect(() => optic().entry('a').set(new Facade(), 1)).toThrow(
+      expect.objectContaining({ code: 'uncopyable' }),
+    )
+  })
+
   test('a platform object with hidden state is uncopyable', () => {
     for (const source of [new URL('file:///'), new ArrayBuffer(1), new Intl.Collator()]) {
       expect(() => optic().prop('a').set(source, 1)).toThrow(expect.objectContaining({ code: 'uncopyable' }))

@@ -124,6 +124,9 @@ export function withChanges(
     return inClassOf(source, changes.length === 1 ? copy : closeUp(copy))
   }
   if (isMap(source) || isSet(source)) {
+    // A subclass with a `size` of its own, such as an immer draft, keeps its contents where no copy can reach.
+    const prototype: object = Object.getPrototypeOf(source)
+    if (Object.hasOwn(prototype, 'size') && !Object.hasOwn(prototype, Symbol.toStringTag)) refuse()
     const copy = new Map(source.entries())
     for (const [key, value] of changes) {
       if (value === MISS) copy.delete(key)
