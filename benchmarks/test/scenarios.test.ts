@@ -8,7 +8,7 @@ describe.each(contenders)('$name', ({ name, role, library }) => {
     async (scenario) => {
       const loaded =
         role === 'engine'
-          ? await import(`refracto/${name}`)
+          ? await import(/* @vite-ignore */ ['refracto', name].join('/'))
           : (await import(`../src/libraries/${name}.ts`)).library
       expect(() => verify(scenario.operations[library](loaded), scenario)).not.toThrow()
     },
