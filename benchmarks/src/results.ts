@@ -57,6 +57,17 @@ function validate(value: unknown, shape: Shape, place: string): void {
       validate(Object(value)[field], inner, `${place}.${field}`)
 }
 
+/** A cell under a name that the run does not list would be left out of every report, silently. */
+function checkNames({ scenarios, contenders, cells }: Results): void {
+  const stray = cells.findIndex(
+    ({ scenario, contender, input }) =>
+      !scenarios.some(({ name }) => name === scenario) ||
+      !contenders.some(({ name }) => name === contender) ||
+      (input !== 'chained' && input !== 'fixed'),
+  )
+  if (stray >= 0) throw new Error(`results.cells[${stray}] has an unknown scenario, contender or input`)
+}
+
 /** Editors and shells on Windows add a byte-order mark, or save as UTF-16. */
 function decode(bytes: Uint8Array): string {
   const encoding =
@@ -73,6 +84,7 @@ export function parseResults(bytes: Uint8Array): Results {
   if (results?.format > FORMAT) throw new Error(`it has format ${results.format}, from a later release`)
   if (results?.format !== FORMAT) throw new Error('it is not a saved benchmark run')
   validate(results, SHAPE, 'results')
+  checkNames(results)
   return results
 }
 

@@ -27,6 +27,7 @@ describe('saved results', () => {
   test.each([
     ['"format": 1', '"format": 2', 'from a later release'],
     ['"format": 1', '"name": "other"', 'not a saved benchmark run'],
+    ['"contender": "jit"', '"contender": "JIT"', 'results.cells[1] has an unknown'],
     ['"median": 40', '"median": "40"', 'results.cells[1].median is not a positive number'],
   ])('with %s changed to %s are refused', (from, to, message) => {
     expect(() => withChange(from, to)).toThrow(message)

@@ -4,7 +4,7 @@ import { rowsOf } from './rows.js'
 import { describeRun, type Table, tablesOf } from './tables.js'
 
 const STYLE = `
-body { font: 15px/1.5 system-ui, sans-serif; color: #24292f; background: #fff; max-width: 70rem; margin: 2rem auto; padding: 0 1rem }
+body { font: 15px/1.5 system-ui, sans-serif; color: #24292f; background: #fff; max-width: 86rem; margin: 2rem auto; padding: 0 1rem }
 svg { max-width: 100% }
 .charts { display: flex; flex-wrap: wrap; gap: 1rem; align-items: start }
 .scroll { overflow-x: auto }

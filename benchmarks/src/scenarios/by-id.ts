@@ -1,8 +1,11 @@
 import { type Frozen, increment, scenario } from '../scenario.js'
 import { type Board, board, type Todo, voted } from '../todos.js'
 
-const isWanted = (todo: Todo): boolean => todo.id === 50
+const WANTED = 50
 
+const isWanted = (todo: Todo): boolean => todo.id === WANTED
+
+// A callback written in place is inlined into `findIndex`, so those who search for themselves write it so.
 // immer's advice is to search the original and not the draft, and the draft contenders all do.
 export default [
   scenario<Board>({
@@ -12,7 +15,7 @@ export default [
     source: () => board(100),
     operations: {
       handwritten: () => (s) => {
-        const index = s.todos.findIndex(isWanted)
+        const index = s.todos.findIndex(({ id }) => id === WANTED)
         const todo = s.todos[index]
         if (!todo) return s
         const todos = s.todos.slice()
@@ -25,7 +28,7 @@ export default [
       },
       drafts: (produce) => (s) =>
         produce(s, (d) => {
-          const todo = d.todos[s.todos.findIndex(isWanted)]
+          const todo = d.todos[s.todos.findIndex(({ id }) => id === WANTED)]
           if (todo) todo.votes++
         }),
       'optics-ts': (O) => O.modify(O.optic<Board>().prop('todos').find(isWanted).prop('votes'))(increment),
@@ -55,14 +58,22 @@ export default [
     source: () => board(100),
     operations: {
       handwritten: () => (s) => {
-        const index = s.todos.findIndex(isWanted)
+        const index = s.todos.findIndex(({ id }) => id === WANTED)
         return index < 0 ? s : { ...s, todos: s.todos.toSpliced(index, 1) }
       },
       refracto({ optic }) {
         const todo = optic<Board>().prop('todos').find(isWanted)
         return (s) => todo.remove(s)
       },
-      drafts: (produce) => (s) => produce(s, (d) => void d.todos.splice(s.todos.findIndex(isWanted), 1)),
+      drafts: (produce) => (s) =>
+        produce(
+          s,
+          (d) =>
+            void d.todos.splice(
+              s.todos.findIndex(({ id }) => id === WANTED),
+              1,
+            ),
+        ),
       'optics-ts': (O) => O.remove(O.optic<Board>().prop('todos').find(isWanted)),
       'partial.lenses'({ compose, find, remove }) {
         const todo = compose('todos', find(isWanted))

@@ -1,5 +1,5 @@
 import { type Frozen, increment, scenario, times } from '../scenario.js'
-import { type Board, board, type Todo, voted } from '../todos.js'
+import { type Board, board, type Todo } from '../todos.js'
 
 interface Workspace {
   owner: string
@@ -15,7 +15,10 @@ export default [
     operations: {
       handwritten: () => (s) => ({
         ...s,
-        boards: s.boards.map((each) => ({ ...each, todos: each.todos.map(voted) })),
+        boards: s.boards.map((each) => ({
+          ...each,
+          todos: each.todos.map((todo) => ({ ...todo, votes: todo.votes + 1 })),
+        })),
       }),
       refracto({ optic }) {
         const votes = optic<Workspace>().prop('boards').each().prop('todos').each().prop('votes')

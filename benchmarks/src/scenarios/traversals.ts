@@ -8,7 +8,10 @@ const allOf = (name: string, size: number): Scenario =>
     group: 'write',
     source: () => board(size),
     operations: {
-      handwritten: () => (s) => ({ ...s, todos: s.todos.map(voted) }),
+      handwritten: () => (s) => ({
+        ...s,
+        todos: s.todos.map((todo) => ({ ...todo, votes: todo.votes + 1 })),
+      }),
       refracto({ optic }) {
         const votes = optic<Board>().prop('todos').each().prop('votes')
         return (s) => votes.modify(s, increment)
@@ -53,7 +56,15 @@ export default [
     group: 'write',
     source: () => board(10_000),
     operations: {
-      handwritten: () => (s) => ({ ...s, todos: s.todos.map((todo) => (todo.urgent ? voted(todo) : todo)) }),
+      // Copying the array whole and then changing a few is three times as fast as `map`.
+      handwritten: () => (s) => {
+        const todos = s.todos.slice()
+        for (let index = 0; index < todos.length; index++) {
+          const todo = todos[index]
+          if (todo?.urgent) todos[index] = voted(todo)
+        }
+        return { ...s, todos }
+      },
       refracto({ optic }) {
         const votes = optic<Board>().prop('todos').each(isUrgent).prop('votes')
         return (s) => votes.modify(s, increment)

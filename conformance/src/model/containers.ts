@@ -1,6 +1,6 @@
 // What looking up and copying mean, stated a second time, naively. It shares no code with core on purpose.
 
-export class ModelError extends Error {
+class ModelError extends Error {
   readonly code: string
 
   constructor(code: string) {

@@ -1,5 +1,5 @@
 /** A JavaScript identifier, in any script. */
-export const IDENTIFIER = /^[\p{ID_Start}$_][\p{ID_Continue}$\u200C\u200D]*$/u
+const IDENTIFIER = /^[\p{ID_Start}$_][\p{ID_Continue}$\u200C\u200D]*$/u
 
 export function quote(text: string): string {
   return `'${text.replace(/['\\]/g, '\\$&')}'`
