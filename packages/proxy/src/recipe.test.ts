@@ -31,26 +31,77 @@ test.each([
   expect(draft(recipe)(source)).toBe(source)
 })
 
-test('an object that was assigned is not changed either', () => {
-  const [source, sword] = [{ a: { n: 1 }, items: [] }, { sharp: false }]
+test('an assigned object that is frozen, or part of the source, is not changed', () => {
+  const [source, sword] = [{ a: { n: 1 }, items: [] }, Object.freeze({ sharp: false })]
   const result = draft((d) => {
     d.b = source.a
     d.b.n = 2
+    d.c = { inner: source.a }
+    d.c.inner.m = 3
     d.items.push(sword)
     d.items[d.items.indexOf(sword)].sharp = true
   })(source)
-  expect(result).toEqual({ a: { n: 1 }, b: { n: 2 }, items: [{ sharp: true }] })
-  expect([source.a, sword]).toEqual([{ n: 1 }, { sharp: false }])
+  expect(result).toMatchObject({ a: { n: 1 }, b: { n: 2 }, c: { inner: { m: 3 } }, items: [{ sharp: true }] })
+  expect(source).toEqual({ a: { n: 1 }, items: [] })
 })
 
-test('a new object may be changed directly, but not also through the draft', () => {
-  expect(draft((d) => (d.list ??= []).push(1))({})).toEqual({ list: [1] })
+test('a new object stays one object, however it is reached', () => {
+  const [kept, dropped] = [{ n: 1 }, {}]
+  const result = draft((d) => {
+    d.items.push(kept, dropped)
+    for (const item of d.items) item.selected = false
+    kept.selected = true
+    kept.owner = d.owner
+    d.items = d.items.filter((item) => item !== dropped)
+    d.total = ++d.items[0].n + kept.n
+  })({ items: [], owner: {} })
+  expect(result).toEqual({ items: [{ n: 2, selected: true, owner: {} }], owner: {}, total: 4 })
+  expect(result.items[0]).toBe(kept)
+})
+
+test('a new object around part of the source cannot be changed both ways', () => {
+  const source = { a: {} }
   const bothWays = draft((d) => {
-    const list = (d.list = [])
+    const list = (d.list = [source.a])
     d.list.push(1)
     list.push(2)
   })
-  expect(() => bothWays({})).toThrow(code('overlap'))
+  expect(() => bothWays(source)).toThrow(code('overlap'))
+})
+
+test('no draft is left inside an error, or in a named field of an array', () => {
+  const source = { a: {} }
+  const result = draft((d) => (d.made = [new Error('e', { cause: d.a }), Object.assign([], { named: d.a })]))(
+    source,
+  )
+  expect(result.made[0].cause).toBe(source.a)
+  expect(result.made[1].named).toBe(source.a)
+})
+
+test('what lies behind a method or a subclass is not changed either', () => {
+  class Cache extends Map {
+    hits = { n: 1 }
+  }
+  const key = {}
+  const source = {
+    cache: new Cache(),
+    bytes: Buffer.of(1, 2),
+    weak: new WeakMap([[key, { n: 1 }]]),
+    pattern: /a/g,
+  }
+  expect(
+    draft((d) => d.pattern.test('a') && d.cache.hits.n + d.weak.get(key).n + d.bytes.subarray(1)[0])(source),
+  ).toBe(source)
+  const recipes = [
+    (d) => d.cache.hits.n++,
+    (d) => d.bytes.writeUInt8(9, 0),
+    (d) => d.bytes.subarray(0, 1)[0]++,
+    (d) => d.weak.get(key).n++,
+  ]
+  for (const recipe of recipes) expect(() => draft(recipe)(source)).toThrow(code('uncopyable'))
+  expect([source.cache.hits.n, source.bytes[0], source.weak.get(key).n, source.pattern.lastIndex]).toEqual([
+    1, 1, 1, 0,
+  ])
 })
 
 test("a class's methods and getters run on the draft; its accessors cannot be written", () => {
@@ -127,6 +178,15 @@ test('names on Object.prototype are written as own keys', () => {
     ['__proto__', { polluted: true }],
   ])
   expect(() => draft((d) => Object.setPrototypeOf(d, null))({})).toThrow(code('uncopyable'))
+})
+
+test('names on Object.prototype are read as own keys', () => {
+  const words = ['constructor', 'toString', 'constructor']
+  const count = draft((d) => words.forEach((word) => (d[word] = word in d ? d[word] + 1 : (d[word] ?? 1))))
+  expect(Object.entries(count({}))).toEqual([
+    ['constructor', 2],
+    ['toString', 1],
+  ])
 })
 
 test('a draft kept past its recipe throws, even if the recipe threw', () => {

@@ -4,38 +4,16 @@ import { type Draft, draftBehind, type Session } from './drafts/draft.js'
 import { FieldsDraft } from './drafts/fields.js'
 import { DateDraft, ReadOnlyDraft } from './drafts/opaque.js'
 import { settle } from './drafts/settle.js'
-
-/** `A` as a recipe sees it: with nothing `readonly`, at any depth. */
-export type Mutable<A> = A extends
-  | string
-  | number
-  | bigint
-  | boolean
-  | symbol
-  | Date
-  | RegExp
-  | ((...given: never[]) => unknown)
-  ? A
-  : A extends ReadonlyMap<infer Key, infer Value>
-    ? Map<Key, Mutable<Value>>
-    : A extends ReadonlySet<infer Member>
-      ? Set<Mutable<Member>>
-      : A extends readonly (infer Element)[]
-        ? Element[] extends A
-          ? Mutable<Element>[]
-          : { -readonly [Key in keyof A]: Mutable<A[Key]> }
-        : A extends object
-          ? { -readonly [Key in keyof A]: Mutable<A[Key]> } extends infer Fields
-            ? Fields extends A
-              ? Fields
-              : Fields & A
-            : never
-          : A
+import { isAllNew, noteExisting } from './existing.js'
+import type { Mutable } from './mutable.js'
 
 /** A recipe may do anything with its drafts, so this session drafts every object, assigned ones too. */
 class RecipeSession implements Session {
   #adopted: Map<object, Draft> | undefined
+  #verdicts: Map<Draft, boolean> | undefined
   isOver = false
+
+  constructor(readonly source: unknown) {}
 
   open(value: object): Draft {
     const fields = value as Fields
@@ -45,7 +23,7 @@ class RecipeSession implements Session {
     return isOpaque(value) ? new ReadOnlyDraft(this, fields) : new FieldsDraft(this, fields)
   }
 
-  /** An assigned object may be part of the source, or a shared constant, so it is not changed either. */
+  /** An assigned object may hold drafts, or be part of the source. */
   adopt(value: unknown): Draft | undefined {
     if (typeof value !== 'object' || value === null) return undefined
     let draft = draftBehind(value, this) ?? this.#adopted?.get(value)
@@ -55,6 +33,18 @@ class RecipeSession implements Session {
       ;(this.#adopted ??= new Map()).set(value, draft)
     }
     return draft
+  }
+
+  /** An object that the recipe made is handed back as it is, so that it stays one object. */
+  handOut(draft: Draft): object {
+    if (!draft.adopted) return draft.proxy
+    let isNew = this.#verdicts?.get(draft)
+    if (isNew === undefined) {
+      noteExisting(this.source)
+      isNew = isAllNew(draft.origin, (value) => !!draftBehind(value, this))
+      ;(this.#verdicts ??= new Map()).set(draft, isNew)
+    }
+    return isNew ? draft.origin : draft.proxy
   }
 }
 
@@ -67,7 +57,7 @@ class RecipeSession implements Session {
  */
 export function draft<A>(recipe: (draft: Mutable<A>) => void): Update<A> {
   return (source) => {
-    const session = new RecipeSession()
+    const session = new RecipeSession(source)
     const root = typeof source === 'object' && source !== null ? session.open(source) : undefined
     try {
       // A proxy has whatever type its source has, and so has what it settles to.

@@ -22,6 +22,7 @@ const session: Session = {
   open: (value) =>
     isPlain(value) || isPlainArray(value) ? new FieldsDraft(session, value as Fields) : undefined,
   adopt: () => undefined,
+  handOut: (draft) => draft.proxy,
   isOver: false,
 }
 

@@ -4,16 +4,22 @@ import { Links } from './links.js'
 
 type Collection = Map<unknown, unknown> | Set<unknown>
 
+function refuse(): never {
+  throw new OpticError(
+    'uncopyable',
+    'In a draft, only the contents of a Map or a Set can change, not its fields.',
+  )
+}
+
 /** The draft of a Map or a Set. A Set is handled as a Map whose values are its keys. */
 export class CollectionDraft extends Draft<Collection> {
   /** The drafts of keys and members. The collection holds their origins until it is settled. */
   readonly #keys = new Links<Draft>()
+  /** The drafts of a subclass's own fields, which may only be read. */
+  readonly #fields = new Links<Draft>()
 
   protected createProxy(): object {
     const methods = this.#methods()
-    const refuse = (): never => {
-      throw new OpticError('uncopyable', 'A draft of a Map or a Set changes only through its methods.')
-    }
     return new Proxy(methods, {
       get: (_, key) => (key === DRAFT ? this : this.#member(methods, key)),
       has: (_, key) => key in this.current,
@@ -30,7 +36,7 @@ export class CollectionDraft extends Draft<Collection> {
     const member: unknown = Reflect.get(current, key)
     if (member !== undefined && Object.hasOwn(methods, key)) return methods[key]
     if (key === 'constructor' || typeof member !== 'function' || member !== Reflect.get(Set.prototype, key))
-      return member
+      return this.reveal(key, member, this.#fields)
     // `union` and its kin only read, but they insist on a real Set.
     return (...given: unknown[]): unknown => Reflect.apply(member, new Set(this.#revealKeys()), given)
   }
@@ -123,10 +129,12 @@ export class CollectionDraft extends Draft<Collection> {
       }
     }
     this.#keys.forEach(visit)
+    this.#fields.forEach(visit)
     this.children?.forEach(visit)
   }
 
   protected absorbParts(): void {
+    this.#fields.forEach((part) => part.base === part.origin || refuse())
     const { current } = this
     this.children?.forEach((part, slot) => {
       if (isMap(current) && current.has(slot) && part.isStaleIn(this, current.get(slot)))

@@ -11,6 +11,8 @@ export interface Session {
   open(value: object): Draft | undefined
   /** The draft of a value that was assigned, if this session looks into those. */
   adopt(value: unknown): Draft | undefined
+  /** What a read gives for a draft. */
+  handOut(draft: Draft): object
   /** Once it is, its drafts throw. */
   readonly isOver: boolean
 }
@@ -74,10 +76,7 @@ export abstract class Draft<Base extends object = object> {
   /** Makes the changes so far the new base. Its parts are settled already. */
   commit(): void {
     if (this.#snapshot && !sameEntries(this.#snapshot, this.base)) {
-      throw new OpticError(
-        'overlap',
-        'A new object was changed both through the draft and directly. Use one way.',
-      )
+      throw new OpticError('overlap', 'An assigned object was changed both through the draft and directly.')
     }
     this.absorbParts()
     const { base, copy } = this
@@ -97,7 +96,8 @@ export abstract class Draft<Base extends object = object> {
 
   /** What a read gives for the value at `key`. */
   protected reveal(key: unknown, value: unknown, drafts?: Links<Draft>): unknown {
-    return this.childAt(key, value, drafts)?.proxy ?? value
+    const draft = this.childAt(key, value, drafts)
+    return draft ? this.session.handOut(draft) : value
   }
 
   /** What a write stores at `key` for `value`. A draft is linked to the key, and settling fills it in. */

@@ -32,18 +32,29 @@ export class FieldsDraft extends Draft<Fields> implements ProxyHandler<object> {
   /** Proxies may hide anywhere in an adopted object. */
   #linkAll(): void {
     const { current } = this
-    const link = (value: unknown, key: PropertyKey): void => {
-      if (typeof value === 'object') this.conceal(typeof key === 'number' ? String(key) : key, value)
-    }
     if (!this.selfCopying) this.children = undefined
-    if (Array.isArray(current)) current.forEach(link)
-    else for (const key of Reflect.ownKeys(current)) link(current[key], key)
+    for (const key of Reflect.ownKeys(current))
+      if (typeof current[key] === 'object') this.conceal(key, current[key])
   }
 
   protected absorbParts(): void {
-    this.children?.forEach((part, key) => {
-      if (part.isStaleIn(this, this.adopted && this.current[key as Key])) this.put(key as Key, part.base)
+    this.children?.forEach((part, slot) => {
+      const key = slot as Key
+      const held = this.adopted && this.current[key]
+      if (!part.isStaleIn(this, held)) return
+      // Whatever holds a proxy was made by the recipe, so it is mended in place unless it is frozen.
+      const isMended =
+        draftBehind(held, this.session) &&
+        !this.copy &&
+        Object.hasOwn(this.base, key) &&
+        Reflect.defineProperty(this.base, key, { value: part.base })
+      if (!isMended) this.put(key, part.base)
     })
+  }
+
+  /** What every object inherits is no field of a plain object, and `__proto__` is none of any. */
+  #isHidden(key: Key): boolean {
+    return (this.plain ? key in Object.prototype : key === '__proto__') && !Object.hasOwn(this.current, key)
   }
 
   /** Writes a plain value into the copy. No draft may be linked to the key but that value's own. */
@@ -68,9 +79,10 @@ export class FieldsDraft extends Draft<Fields> implements ProxyHandler<object> {
   get(_: object, key: Key, receiver: unknown): unknown {
     if (key === DRAFT) return this
     const { current } = this
-    if (key === '__proto__' && !Object.hasOwn(current, key)) return undefined
     if (this.#isComputed(key)) return Reflect.get(current, key, receiver)
     const value = current[key]
+    // All that Object.prototype gives is functions, and itself.
+    if ((typeof value === 'function' || key === '__proto__') && this.#isHidden(key)) return undefined
     return typeof value === 'function' && SEARCHES.includes(value)
       ? this.#search(value)
       : this.reveal(key, value)
@@ -114,7 +126,7 @@ export class FieldsDraft extends Draft<Fields> implements ProxyHandler<object> {
   }
 
   has(_: object, key: Key): boolean {
-    return key in this.current
+    return key in this.current && !this.#isHidden(key)
   }
 
   ownKeys(): Key[] {

@@ -4,7 +4,8 @@ import { FieldsDraft } from './fields.js'
 
 // Dates, typed arrays and the like cannot be copied, so their drafts only keep the recipe from changing them.
 
-const MUTATORS = /^(set|add|append|clear|compile|copyWithin|delete|fill|grow|resize|reverse|sort|transfer)/
+const MUTATORS =
+  /^(set|add|append|clear|compile|copyWithin|delete|fill|grow|resize|reverse|sort|swap|transfer|write)/
 
 function refuse(value: object): never {
   return stepError('uncopyable', 'a value that it can copy (assign a new one instead)', value, 'draft')
@@ -32,12 +33,32 @@ export class ReadOnlyDraft extends FieldsDraft {
     const { current } = this
     const member = current[key]
     if (typeof member !== 'function' || key === 'constructor') return this.reveal(key, member)
-    // Native methods insist on the real object.
-    return MUTATORS.test(String(key)) ? (): never => refuse(current) : member.bind(current)
+    if (MUTATORS.test(String(key))) return (): never => refuse(current)
+    return (...given: unknown[]) => this.#call(member, key, given)
+  }
+
+  #call(method: Function, key: string | symbol, given: unknown[]): unknown {
+    const { current } = this
+    // Native methods insist on the real object. A RegExp's move its `lastIndex`, so they get a twin.
+    const result: unknown = Reflect.apply(
+      method,
+      current instanceof RegExp ? new RegExp(current) : current,
+      given,
+    )
+    const isInside =
+      key === 'get' || key === 'deref' || (ArrayBuffer.isView(result) && result.buffer === current.buffer)
+    return isInside ? this.reveal(result, result) : result
   }
 
   override forEachPart(visit: (part: Draft) => void): void {
-    this.children?.forEach(visit)
+    // Of these, only an error is made to hold other values.
+    if (this.base instanceof Error) super.forEachPart(visit)
+    else this.children?.forEach(visit)
+  }
+
+  protected override absorbParts(): void {
+    if (this.base instanceof Error) super.absorbParts()
+    else this.children?.forEach((part) => part.base === part.origin || refuse(this.base))
   }
 
   protected override prepare(): never {
