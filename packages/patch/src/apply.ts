@@ -64,5 +64,5 @@ export function applyPatch<S>(source: S, operations: readonly PatchOperation[]):
     }
   }
   // Whether a patch keeps the type is known only to whoever made it.
-  return document.root as S
+  return document.get([]) as S
 }

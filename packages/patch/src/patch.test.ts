@@ -110,6 +110,7 @@ describe('diff', () => {
     const million = Array.from({ length: 1_000_000 }, (_, n) => n)
     const negated = million.map((n) => -n - 1)
     expect(applyPatch(million, diff(million, negated)).at(-1)).toBe(-1_000_000)
+    expect(applyPatch(million, diff(million, [999_999]))).toEqual([999_999])
   })
 })
 
@@ -174,6 +175,47 @@ describe('applyPatch', () => {
     expect(() => applyPatch(source, [{ op: 'add', path: '/ok', value: 1 }, operation])).toThrow(
       expect.objectContaining({ code: 'patch', message }),
     )
+  })
+
+  test('a long run of insertions and removals does what splice does', () => {
+    const change = fc.tuple(
+      fc.constantFrom('add', 'remove', 'replace', 'copy'),
+      fc.constantFrom(0, 0, 0, 1, 1, 1, 2, 2, 3, 3, -9),
+    )
+    const property = fc.property(
+      fc.array(change, { minLength: 30, maxLength: 120 }),
+      fc.integer({ min: 0, max: 1 }),
+      (changes, ascending) => {
+        const start = Array.from({ length: 500 }, (_, n) => n)
+        const [expected, operations] = [[...start], []]
+        let index = 0
+        for (const [value, [op, move]] of changes.entries()) {
+          index = Math.max(0, index + (ascending && value < 25 ? Math.abs(move) : move))
+          operations.push({ op, path: `/${index}`, from: '/400', value })
+          expected.splice(
+            index,
+            Number(op === 'remove' || op === 'replace'),
+            ...(op === 'remove' ? [] : [op === 'copy' ? expected[400] : value]),
+          )
+        }
+        expect(applyPatch(start, operations)).toEqual(expected)
+      },
+    )
+    fc.assert(property, { seed: 1 })
+  })
+
+  test('keeps a subclass of Array, with its fields', () => {
+    class Row extends Array {
+      constructor(title, cells) {
+        super(...cells)
+        this.title = title
+      }
+    }
+    const operations = [
+      { op: 'remove', path: '/1' },
+      { op: 'add', path: '/0', value: 0 },
+    ]
+    expect(applyPatch(new Row('totals', [1, 2, 3]), operations)).toStrictEqual(new Row('totals', [0, 1, 3]))
   })
 
   test('refuses a patch that is no array', () => {
