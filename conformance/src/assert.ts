@@ -3,16 +3,16 @@ import { render, type References } from './render.js'
 function compare(
   actual: unknown,
   expected: unknown,
-  style: { references?: References; unordered?: boolean },
+  style: { references?: References; loosely?: boolean },
 ): void {
   const exact = { ...style, identities: new Map<unknown, number>() }
   if (render(actual, exact) === render(expected, exact)) return
   throw new Error(`Expected ${render(expected, style)}\nbut got  ${render(actual, style)}`)
 }
 
-/** The same structure and prototypes. Laws compare so: a key that is deleted and put back may move. */
+/** The same structure and classes. Laws compare so: a key that is put back may move, and absent reads as `undefined`. */
 export function same(actual: unknown, expected: unknown): void {
-  compare(actual, expected, { unordered: true })
+  compare(actual, expected, { loosely: true })
 }
 
 /** The same, with keys in the same order, and the very objects that `references` names in the same places. */

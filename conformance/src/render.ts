@@ -3,14 +3,14 @@ export type References = ReadonlyMap<unknown, string>
 
 interface Style {
   readonly references?: References
-  /** Whether the order of an object's keys, and of a Map's or a Set's, is ignored. */
-  readonly unordered?: boolean
+  /** Whether to ignore the order of keys, a field that is `undefined`, and the lack of a prototype. */
+  readonly loosely?: boolean
   /** Numbers for what has no structure but its identity. Without it they are rendered by name. */
   readonly identities?: Map<unknown, number>
 }
 
 /** Spells out all that matters about a value: prototypes, holes, symbols, key order. Equal text, equal values. */
-export function render(root: unknown, { references, unordered, identities }: Style = {}): string {
+export function render(root: unknown, { references, loosely, identities }: Style = {}): string {
   const ancestors: unknown[] = []
 
   function identify(value: unknown, name: string): string {
@@ -20,12 +20,13 @@ export function render(root: unknown, { references, unordered, identities }: Sty
 
   function className(value: object): string {
     const prototype: object | null = Reflect.getPrototypeOf(value)
-    if (prototype === Object.prototype || prototype === Array.prototype) return ''
+    if (prototype === Object.prototype || prototype === Array.prototype || (loosely && !prototype)) return ''
     return `${identify(prototype, prototype?.constructor?.name ?? 'null-prototype')} `
   }
 
   function fields(value: object, keys: PropertyKey[]): string[] {
-    return keys.map((key) => `${text(key)}: ${text(Reflect.get(value, key))}`)
+    const shown = keys.filter((key) => !loosely || Reflect.get(value, key) !== undefined)
+    return shown.map((key) => `${text(key)}: ${text(Reflect.get(value, key))}`)
   }
 
   function contents(value: object): string[] {
@@ -44,7 +45,7 @@ export function render(root: unknown, { references, unordered, identities }: Sty
 
   function structure(value: object): string {
     if (!Array.isArray(value))
-      return `{${(unordered ? contents(value).toSorted() : contents(value)).join(', ')}}`
+      return `{${(loosely ? contents(value).toSorted() : contents(value)).join(', ')}}`
     const named = Reflect.ownKeys(value).filter((key) => !/^(\d+|length)$/.test(String(key)))
     const elements = Array.from(value, (element, index) => (index in value ? text(element) : '<hole>'))
     return `[${[...elements, ...fields(value, named)].join(', ')}]`

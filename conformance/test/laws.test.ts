@@ -37,10 +37,19 @@ describe('an unlawful optic is caught by name', () => {
       'set-get',
     ],
     [
-      'a lens that counts writes',
+      'a lens that forgets the other fields',
       optic().lens(
         (s) => s.n,
-        (s, n) => ({ n, writes: s.writes + 1 }),
+        (_, n) => ({ n }),
+      ),
+      counter,
+      'get-set',
+    ],
+    [
+      'a lens that flips a sign with each write',
+      optic().lens(
+        (s) => s.n,
+        (s, n) => ({ n, writes: -s.writes }),
       ),
       counter,
       'set-set',
@@ -136,6 +145,15 @@ test('the stated conditions are allowed for', () => {
       optic().each(),
       numbers.map((members) => new Set(members)),
     ),
+  ).not.toThrow()
+})
+
+test("built-in steps are lawful on fast-check's records, on optional fields and in groups", () => {
+  const sparse = fc.record({ n: fc.option(number), m: number }, { requiredKeys: [] })
+  expect(check(optic().pick('n'), counter, fc.record({ n: number }))).not.toThrow()
+  expect(check(optic().prop('n'), sparse, fc.option(number, { nil: undefined }))).not.toThrow()
+  expect(
+    check(combine([optic().prop('n').orElse(0), optic().prop('m')]), sparse, fc.tuple(number, number)),
   ).not.toThrow()
 })
 

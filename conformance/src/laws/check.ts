@@ -9,7 +9,7 @@ import { lawsOf } from './equations.js'
 function choosing(values: readonly unknown[]): Update<unknown> {
   return (focus) => {
     let hash = 0
-    for (const character of render(focus, { unordered: true }))
+    for (const character of render(focus, { loosely: true }))
       hash = (hash * 31 + character.charCodeAt(0)) % 65_521
     return values[hash % values.length]
   }

@@ -1,5 +1,6 @@
 import {
   type Chain,
+  CombineStep,
   internal,
   type OpticObject,
   type Step,
@@ -18,12 +19,14 @@ function selection(step: Step, value: unknown, chain: Chain): unknown[] {
 }
 
 function stays(step: Step, before: unknown, after: unknown, chain: Chain): boolean {
+  if (step instanceof CombineStep)
+    return step.lenses.every((lens) => isStable(lens, before, () => lens.get(after)))
   if (step.name === 'orElse') return before != null && after != null
   const [was, is] = [selection(step, before, chain), selection(step, after, chain)]
   return was.length === is.length && was.every((key, index) => Object.is(key, is[index]))
 }
 
-const CONDITIONAL = new Set(['when', 'variant', 'find', 'each', 'orElse'])
+const CONDITIONAL = new Set(['when', 'variant', 'find', 'each', 'orElse', 'combine'])
 
 /**
  * The conditions under which the laws hold: after the write, every filter still picks what it picked, a Set's

@@ -20,11 +20,16 @@ export interface Law {
 
 const law = (name: string, check: (given: Given) => void): Law => ({ name, check })
 
+// Straight after a read, the write would be skipped as a no-op, and would prove nothing.
 const getSet = law(
-  'get-set: writing back what was read changes nothing',
-  ({ optic, source, assumeStable }) => {
-    assumeStable((focus) => focus)
-    same(optic.set(source, optic.get(source)), source)
+  'get-set: writing back what was read restores the source',
+  ({ optic, source, a, assumeStable }) => {
+    assumeStable(() => a)
+    const read = optic.collect(source)
+    same(
+      optic.modify(optic.set(source, a), () => read.shift()),
+      source,
+    )
   },
 )
 
@@ -127,10 +132,10 @@ const writesAgree = law('agreement: set is modify by a constant, curried or not'
 const fold = [readsAgree]
 const getter = [...fold, getAgrees]
 const setter = [identity, setSet, composition, writesAgree]
-const traversal = [...setter, modifyCollect, missSet, ...fold]
+const traversal = [...setter, modifyCollect, getSet, missSet, ...fold]
 const optional = [setPreview, ...traversal]
 const prism = [previewBuild, buildPreview, ...optional]
-const lens = [getSet, setGet, ...optional, getAgrees]
+const lens = [...new Set([setGet, getSet, ...optional, getAgrees])]
 const iso = [...new Set([getBuild, buildGet, ...lens, ...prism])]
 
 export const lawsOf: Record<Kind, readonly Law[]> = {
