@@ -49,14 +49,18 @@ describe.each(compilers)('TypeScript %s', (_, tsc) => {
 
   test('says at the call what to use instead of a missing operation', () => {
     const { errors } = compile(tsc, [
-      `import { optic } from 'refracto'`,
+      `import { merge, optic } from 'refracto'`,
       `optic<number[]>().each().get([])`,
       `optic<number[]>().getter(String).set([], '')`,
       `optic<{ a: 1 }>().prop('a').remove({ a: 1 })`,
+      `optic<{ a: 1 } | null>().prop('a')`,
+      `optic<{ age: 1 }>().modify(merge({ agee: 1 }))`,
     ])
     expect(errors.get(1)).toContain('use preview or collect')
     expect(errors.get(2)).toContain('only reads')
     expect(errors.get(3)).toContain('end the optic with at, entry, each, find or an optional prop')
+    expect(errors.get(4)).toContain('call defined() or orElse() first')
+    expect(errors.get(5)).toContain('agee, which is no field')
   })
 })
 

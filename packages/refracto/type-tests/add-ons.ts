@@ -3,7 +3,7 @@ import { draft } from 'refracto/draft'
 import { applyPatch, diff, pointer } from 'refracto/patch'
 import { type Action, read, run, tell, update, write, zoom } from 'refracto/state'
 import { expectTypeOf } from 'vitest'
-import { type Cents, type Game, game, type Json, type Player } from './data.js'
+import { type Cents, type Game, game, type Json, type Player, type Tree } from './data.js'
 
 const player = optic<Game>().prop('level').prop('player')
 const health = optic<Player>().prop('health')
@@ -68,6 +68,7 @@ export function drafts() {
   )
   draft<Game>((g) => g.tags.add('new'))
   draft<Game>((g) => (g.level.player = game.level.player as typeof g.level.player))
+  draft<{ tree: Tree; title: string }>((d) => (d.tree.next.next.label = d.title))
   draft<{ json: Json }>((d) => (d.json = [{ a: 1 }]))
   draft<{ readonly price: Cents; readonly pair: readonly [1, 'a']; data: unknown }>((d) => {
     expectTypeOf(d).toEqualTypeOf<{ price: Cents; pair: [1, 'a']; data: unknown }>()

@@ -112,6 +112,8 @@ export function smallUpdates(shape: Shape) {
   batch(health.set(1), optic<Player>().prop('ammo').set(1))
   // @ts-expect-error not a number
   player.prop('name').modify(add(1))
+  // @ts-expect-error a tuple cannot grow
+  root.prop('position').modify(append(1))
   // @ts-expect-error the wrong element
   player.prop('items').modify(append(1))
   // @ts-expect-error no such field

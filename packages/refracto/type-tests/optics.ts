@@ -198,6 +198,11 @@ export function recursive(json: Json, tree: Tree) {
   return thirty
 }
 
+export function untyped() {
+  // oxlint-disable-next-line typescript/no-explicit-any -- what is tested
+  expectTypeOf(optic<any>().at('a').each().prop('b').preview({})).toBeAny()
+}
+
 export function branded(cents: Cents) {
   const price = optic<{ price: Cents }>().prop('price')
   expectTypeOf(price.get({ price: cents })).toEqualTypeOf<Cents>()

@@ -1,5 +1,5 @@
 import { type Fields, isObject, readField } from '../data/inspect.js'
-import type { Chain, PartStep } from '../engine.js'
+import type { Chain, Mapper, PartsStep } from '../engine.js'
 import { OpticError, wrongShape } from '../errors.js'
 import { internal, type OpticObject, typed } from '../optic.js'
 import { labelled } from '../steps/print.js'
@@ -10,8 +10,9 @@ import type { WrongKind } from '../types/requirements.js'
 import type { Custom } from '../types/route.js'
 import { refuseOverlap } from './overlap.js'
 
-export class CombineStep implements PartStep {
-  readonly form = 'part'
+/** It has one focus, but as a `part` it could not tell which members changed, and would write them all. */
+export class CombineStep implements PartsStep {
+  readonly form = 'parts'
   readonly name = 'combine'
   readonly traits = PART
   readonly lenses: readonly OpticObject[]
@@ -27,18 +28,31 @@ export class CombineStep implements PartStep {
     this.#names = names
   }
 
-  read(source: unknown): unknown {
-    const values = this.lenses.map((lens) => lens.get(source))
-    return this.#names ? Object.fromEntries(this.#names.map((name, index) => [name, values[index]])) : values
+  #focusOn(values: readonly unknown[]): unknown {
+    return this.#names
+      ? Object.fromEntries(this.#names.map((name, index) => [name, values[index]]))
+      : [...values]
   }
 
-  write(source: unknown, values: unknown, chain: Chain): unknown {
+  /** The lens behind one field of the focus. */
+  lensAt(key: PropertyKey): OpticObject | undefined {
+    return this.lenses.find((_, index) => String(this.#names?.[index] ?? index) === String(key))
+  }
+
+  some(source: unknown, visit: (focus: unknown) => boolean): boolean {
+    return visit(this.#focusOn(this.lenses.map((lens) => lens.get(source))))
+  }
+
+  map(source: unknown, f: Mapper, chain: Chain): unknown {
     const names = this.#names
-    const fits = names ? isObject(values) : Array.isArray(values) && values.length === this.lenses.length
-    if (!fits) wrongShape(names ? 'an object' : `an array of ${this.lenses.length}`, values, this, chain)
-    const put = (result: unknown, lens: OpticObject, index: number): unknown =>
-      typed<Lens<unknown, unknown>>(lens).set(result, readField(values as Fields, names?.[index] ?? index))
-    return this.lenses.reduce(put, source)
+    const before = this.lenses.map((lens) => lens.get(source))
+    const after = f(this.#focusOn(before))
+    const fits = names ? isObject(after) : Array.isArray(after) && after.length === before.length
+    if (!fits) wrongShape(names ? 'an object' : `an array of ${before.length}`, after, this, chain)
+    return this.lenses.reduce((result, lens, index) => {
+      const value = readField(after as Fields, names?.[index] ?? index)
+      return Object.is(value, before[index]) ? result : typed<Lens<unknown, unknown>>(lens).set(result, value)
+    }, source)
   }
 
   toString(): string {

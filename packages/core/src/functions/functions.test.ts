@@ -88,6 +88,20 @@ describe.each(engines)('on %s', (_, optic) => {
       expect(String(combine([a, b.prop('c')]))).toBe('(a, b.c)')
     })
 
+    test('leaves alone the members that did not change', () => {
+      const tags = a.iso(
+        (text) => text.split(/, */),
+        (all) => all.join(','),
+      )
+      expect(combine([tags, b]).prop(1).set({ a: 'x, y', b: 1 }, 2)).toEqual({ a: 'x, y', b: 2 })
+      expect(
+        combine([a.orElse(0), b])
+          .prop(1)
+          .prop('z')
+          .remove({ b: { z: 1 } }),
+      ).toEqual({ b: {} })
+    })
+
     test('refuses routes that visibly overlap', () => {
       const custom = a.lens(String, String)
       const pairs = [
@@ -102,6 +116,8 @@ describe.each(engines)('on %s', (_, optic) => {
         [combine([a, b]), b],
         [a.iso(String, String), a.prop('c')],
         [custom, custom],
+        [combine({ x: a, y: b }).prop('x'), a],
+        [optic().pick('a', 'b').pick('a'), a],
       ]
       for (const pair of pairs) expect(() => combine(pair)).toThrow(code('overlap'))
       expect(combine([a.prop('c'), a.pick('d', 'e'), b, custom]).kind).toBe('lens')

@@ -11,15 +11,27 @@ interface Claim {
   whole: boolean
 }
 
-function isGroup(step: Step | undefined): step is Step & { readonly lenses: readonly OpticObject[] } {
+interface Group {
+  readonly lenses: readonly OpticObject[]
+  lensAt(key: PropertyKey): OpticObject | undefined
+}
+
+function isGroup(step: Step | undefined): step is Step & Group {
   return step?.name === 'combine'
 }
 
 /** The steps that move. A `pick` on the way stays where it is, and an iso at the end covers all of its source. */
 function moves(steps: readonly Step[]): Step[] {
-  const moving = steps.filter((step) => step.name !== 'orElse')
+  const moving: Step[] = []
+  for (const step of steps) {
+    const last = moving.at(-1)
+    const member = isGroup(last) && step instanceof PropStep ? last.lensAt(step.key) : undefined
+    if (member || (last instanceof PickStep && /^(prop|entry|pick)$/.test(step.name))) moving.pop()
+    if (member) moving.push(...moves(member.steps))
+    else if (step.name !== 'orElse') moving.push(step)
+  }
   while (moving.at(-1)?.name === 'iso') moving.pop()
-  return moving.filter((step, index) => !(step instanceof PickStep && moving[index + 1] instanceof PropStep))
+  return moving
 }
 
 /** Throws if one lens visibly writes a place that is, or is inside, another one's. */

@@ -3,6 +3,7 @@ import { type Fields, hasField, isRecord } from '../data/inspect.js'
 import type { Mapper } from '../engine.js'
 import { wrongShape } from '../errors.js'
 import type { Update } from '../types/optic.js'
+import type { WrongKind } from '../types/requirements.js'
 
 // Each takes its type from where it is used: inside `modify`, that is the focus's type.
 
@@ -37,6 +38,9 @@ export function multiply(factor: number): Mapper {
   return arithmetic('multiply', (value) => value * factor)
 }
 
+/** None for a tuple, which cannot grow, or where no list is known, so that the next overload applies. */
+type ElementsFor<List extends readonly unknown[]> = number extends List['length'] ? List[number][] : never
+
 function surround(name: string, before: unknown[], after: unknown[]): Mapper {
   return (list) => {
     if (!Array.isArray(list)) return wrongShape('an array', list, name)
@@ -52,7 +56,7 @@ function surround(name: string, before: unknown[], after: unknown[]): Mapper {
  * @example items.modify(append(sword, shield))
  */
 export function append<List extends readonly unknown[] = never>(
-  ...elements: NoInfer<[List] extends [never] ? never : List[number][]>
+  ...elements: NoInfer<ElementsFor<List>>
 ): Update<List>
 /** The same, outside `modify`, where the elements decide the type. */
 export function append<Element>(...elements: Element[]): (list: readonly Element[]) => Element[]
@@ -65,7 +69,7 @@ export function append(...elements: unknown[]): (list: never) => unknown {
  * @example history.modify(prepend(entry))
  */
 export function prepend<List extends readonly unknown[] = never>(
-  ...elements: NoInfer<[List] extends [never] ? never : List[number][]>
+  ...elements: NoInfer<ElementsFor<List>>
 ): Update<List>
 /** The same, outside `modify`, where the elements decide the type. */
 export function prepend<Element>(...elements: Element[]): (list: readonly Element[]) => Element[]
@@ -81,9 +85,7 @@ export function merge<A extends object = never>(fields: NoInfer<Partial<A>>): Up
 /** The same, outside `modify`, for any object that has such fields. */
 export function merge<const Given extends object>(
   fields: Given,
-): <A extends object>(
-  source: A & (Given extends Pick<A, keyof Given & keyof A> ? Accepts<A, Given> : never),
-) => A
+): <A extends object>(source: A & Accepts<A, Given>) => A
 export function merge(fields: object): (source: never) => unknown {
   if (!isRecord(fields)) return wrongShape('an object of fields', fields, 'merge')
   const given: Fields = { ...fields }
@@ -95,4 +97,8 @@ export function merge(fields: object): (source: never) => unknown {
   }
 }
 
-type Accepts<A, Given> = keyof Given extends keyof A ? unknown : never
+type Accepts<A, Given> = keyof Given extends keyof A
+  ? Given extends Pick<A, keyof Given & keyof A>
+    ? unknown
+    : WrongKind<'merge was given a value of the wrong type'>
+  : WrongKind<`merge was given ${Exclude<keyof Given, keyof A> & string}, which is no field`>

@@ -5,9 +5,12 @@ export type Primitive = string | number | boolean | bigint | symbol | null | und
 /** A branded primitive extends `object` too, so that test alone would not do. */
 export type IsObject<A> = A extends Primitive ? false : A extends object ? true : false
 
+/** A primitive holds nothing. But `any` counts as one too, and holds `any`. */
+type OnlyAny<A> = unknown extends A ? A : never
+
 /** What `each` finds. */
 export type ElementOf<A> = A extends Primitive
-  ? never
+  ? OnlyAny<A>
   : A extends readonly (infer Element)[]
     ? Element
     : A extends ReadonlyMap<unknown, infer Value>
@@ -39,7 +42,7 @@ export type KeyOf<A> = A extends readonly unknown[] ? number : EntryKeyOf<A>
 
 /** What `at(key)` finds. */
 export type ValueAt<A, Key> = A extends Primitive
-  ? never
+  ? OnlyAny<A>
   : A extends readonly unknown[]
     ? Key extends number
       ? ElementAt<A, Key>
@@ -84,3 +87,8 @@ export type VariantOf<A, Key, Tag> = A extends Primitive
 
 /** A type such as JSON, whose values hold more of the same: only the data can say what shape it has. */
 export type IsDynamic<A> = [A, ElementOf<A>] extends [ElementOf<A>, A] ? true : false
+
+/** Shown in the error, in place of `never`, where a step is given a key and the focus may be missing. */
+export type MissingHint<A> = [Extract<A, null | undefined>] extends [never]
+  ? never
+  : 'the focus may be null or undefined: call defined() or orElse() first'

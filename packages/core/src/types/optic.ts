@@ -6,6 +6,7 @@ import type {
   IsDynamic,
   IsObject,
   KeyOf,
+  MissingHint,
   TagKeyOf,
   TagOf,
   ValueAt,
@@ -69,7 +70,9 @@ export interface Optic<
    * A field, or a tuple's element. An absent field reads `undefined`.
    * @example optic<Game>().prop('level')
    */
-  prop<Key extends keyof A>(key: Key): Optic<S, A[Key], Traits | 'part', [...Route, Field<A, Key>]>
+  prop<Key extends keyof A>(
+    key: Key | MissingHint<A>,
+  ): Optic<S, A[Key], Traits | 'part', [...Route, Field<A, Key>]>
 
   /**
    * An array's index (negative counts from the end), a record's own key or a Map's key. If it is absent there is

@@ -127,7 +127,10 @@ type Prop<A, Name extends string, Holes> = (
   Name extends keyof A ? Name : Name extends `${infer Index extends number}` ? Index : undefined
 ) extends infer Key extends keyof A
   ? Reached<A[Key], 'part', [Field<A, Key>], Holes>
-  : PathError<`.${Name} is no field`, Spelt<keyof A>>
+  : PathError<
+      `.${Name} is no field`,
+      [A] extends [readonly unknown[]] ? '*' | '[0]' | 'length' : Spelt<keyof A>
+    >
 
 type Keyed<A, Key, Text extends string, Holes> = Inside<
   A,
