@@ -21,8 +21,8 @@ export interface Plan {
 
 /** `warmUp` and `slice` are milliseconds. A first use gives only one sample, so it gets `coldStarts` processes. */
 const EFFORT = {
-  quick: { warmUp: 60, slice: 4, rounds: 10, coldStarts: 3 },
-  full: { warmUp: 400, slice: 5, rounds: 40, coldStarts: 15 },
+  quick: { warmUp: 50, slice: 3, rounds: 10, coldStarts: 3 },
+  full: { warmUp: 300, slice: 5, rounds: 40, coldStarts: 15 },
 }
 
 type Effort = (typeof EFFORT)['quick']

@@ -151,18 +151,26 @@ let ${slot} = ${inArray} && ${key} < 0 ? ${key} + ${value}.length : ${key}
 ${inLineIf(`${inArray} || ${inRecord}`, isAt ? block(`${inArray} ? ${slot} in ${value} : Object.hasOwn(${value}, ${slot})`, body) : body)}`
     }
 
-    case 'each':
     case 'find': {
+      const member = `${value}[${slot}]`
+      // The search has a loop to itself, which optimises better than one that also writes.
+      const search = `let ${slot} = 0
+while (${slot} < ${value}.length && !((${member} !== undefined || ${slot} in ${value}) && ${variable('test')}(${member}))) ${slot}++\n`
+      const write = (): string => `${copyBy(`${value}.slice()`) + member} = ${part}`
+      return inLineIf(
+        isArray,
+        reveal(inner) + search + block(`${slot} < ${value}.length`, descend(member, write)),
+      )
+    }
+
+    case 'each': {
       const list = `list${depth}`
-      const isFind = step.name === 'find'
-      const test = isFind
-        ? `${variable('test')}(${old})`
-        : !!step.keep && `${variable('keep')}(${old}, ${slot})`
-      const skips = `if (${old} === undefined && !(${slot} in ${list})) continue\n${test ? `${reveal(inner)}if (!${test}) continue\n` : ''}`
+      const skipHole = `if (${old} === undefined && !(${slot} in ${list})) continue\n`
+      const filter = step.keep ? `${reveal(inner)}if (!${variable('keep')}(${old}, ${slot})) continue\n` : ''
       const write = (): string =>
         `${copyBy(`${value}.slice()`, `if (${value} === ${list}) `) + value}[${slot}] = ${part}`
       const loop = `for (let ${slot} = 0, ${list} = ${value}; ${slot} < ${list}.length; ${slot}++) {
-${descend(`${list}[${slot}]`, write, skips)}${isFind ? '\nbreak' : ''}
+${descend(`${list}[${slot}]`, write, skipHole + filter)}
 }`
       return inLineIf(isArray, loop)
     }
