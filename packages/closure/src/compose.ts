@@ -31,7 +31,8 @@ export const writeThrough: Through = (step, rest, chain) => {
     if (!isPlain(source)) return general(source, argument)
     const part = source[key]
     const next = rest(part, argument)
-    return Object.is(next, part) ? source : withField(source, key, next)
+    // Object.is is a call, and differs from `===` only for falsy values.
+    return (next ? next === part : Object.is(next, part)) ? source : withField(source, key, next)
   }
 }
 

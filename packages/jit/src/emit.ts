@@ -80,8 +80,11 @@ export function emit(targets: readonly [Target, ...Target[]], index = 0, place: 
   /** Reads the part and goes on from it, and runs `write` if it changed. */
   const descend = (read: string, write: () => string, between = ''): string => {
     const rest = (targets[1] ? emitAll : emit)(targets, index + 1, inner)
-    // Object.is is a call, and differs from `===` only for zeros and NaN, which are falsy.
-    const changed = `${part} ? ${part} !== ${old} : !Object.is(${part}, ${old})`
+    // Object.is is a call, and differs from `===` only for zeros and NaN, which are falsy and have no fields.
+    const differs = `${part} !== ${old}`
+    const changed = fieldAt(target, index + 1)
+      ? differs
+      : `${part} ? ${differs} : !Object.is(${part}, ${old})`
     return `let ${old} = ${read}\n${between}${writes ? `let ${part} = ${old}\n${rest}\n${block(changed, write())}` : rest}`
   }
 

@@ -56,8 +56,8 @@ export abstract class Draft<Base extends object = object> {
   /** Visits the drafts that must be settled before this one. */
   abstract forEachPart(visit: (part: Draft) => void): void
 
-  /** Writes the settled parts into this object. */
-  protected abstract absorbParts(): void
+  /** Writes the settled parts into this object. It may return `true` if that has surely changed it. */
+  protected abstract absorbParts(): boolean | void
 
   get proxy(): object {
     return (this.#proxy ??= this.createProxy())
@@ -78,9 +78,9 @@ export abstract class Draft<Base extends object = object> {
     if (this.#snapshot && !sameEntries(this.#snapshot, this.base)) {
       throw new OpticError('overlap', 'An assigned object was changed both through the draft and directly.')
     }
-    this.absorbParts()
+    const hasChanged = this.absorbParts() || this.selfCopying
     const { base, copy } = this
-    if (copy && (this.selfCopying || !sameEntries(base, copy, this.#lastKey))) this.base = copy
+    if (copy && (hasChanged || !sameEntries(base, copy, this.#lastKey))) this.base = copy
     this.copy = undefined
   }
 

@@ -37,19 +37,23 @@ export class FieldsDraft extends Draft<Fields> implements ProxyHandler<object> {
       if (typeof current[key] === 'object') this.conceal(key, current[key])
   }
 
-  protected absorbParts(): void {
+  protected absorbParts(): boolean | void {
+    let hasChanged = false
     this.children?.forEach((part, slot) => {
       const key = slot as Key
       const held = this.adopted && this.current[key]
       if (!part.isStaleIn(this, held)) return
       // Whatever holds a proxy was made by the recipe, so it is mended in place unless it is frozen.
       const isMended =
+        held &&
         draftBehind(held, this.session) &&
         !this.copy &&
         Object.hasOwn(this.base, key) &&
         Reflect.defineProperty(this.base, key, { value: part.base })
       if (!isMended) this.put(key, part.base)
+      hasChanged = true
     })
+    return hasChanged
   }
 
   /** What every object inherits is no field of a plain object, and `__proto__` is none of any. */
