@@ -70,7 +70,7 @@ export class OpticObject implements Chain {
     const traits = this.traits | step.traits
     if (length === MAX_STEPS) throw new OpticError('limit', `An optic has at most ${MAX_STEPS} steps.`)
     if (traits & READ_ONLY && traits & WRITE_ONLY)
-      wrongKind(this, `step "${step}"`, 'steps that all read or all write')
+      wrongKind(this, `step "${step}"`, 'read-only or write-only steps')
     const isFixed = step instanceof PropStep || step === EACH || step === DEFINED
     const edge = step instanceof PropStep ? step.key : isFixed ? step : step.constructor
     const shape =

@@ -42,7 +42,6 @@ export class EachStep implements PartsStep {
     if (!isPlainArray(source)) return mapByKey(this, source, f, chain)
     const { keep } = this
     let copy: unknown[] | undefined
-    let deleted = false
     for (let index = 0; index < source.length; index++) {
       const part = source[index]
       if ((part === undefined && !(index in source)) || (keep && !keep(part, index))) continue
@@ -50,9 +49,8 @@ export class EachStep implements PartsStep {
       if (Object.is(next, part)) continue
       copy ??= source.slice()
       copy[index] = next
-      deleted ||= next === MISS
     }
-    return copy && deleted ? closeUp(copy) : (copy ?? source)
+    return copy?.includes(MISS) ? closeUp(copy) : (copy ?? source)
   }
 
   toString(): string {
@@ -71,19 +69,15 @@ export class FindStep implements PartsStep {
 
   constructor(readonly test: (element: unknown) => unknown) {}
 
-  #search(source: unknown, chain: Chain): number {
-    if (!Array.isArray(source)) wrongShape('an array', source, this, chain)
+  some(source: unknown, visit: Visit, chain: Chain): boolean {
+    if (!Array.isArray(source)) return wrongShape('an array', source, this, chain)
     const { test } = this
     for (let index = 0; index < source.length; index++) {
       const part: unknown = source[index]
-      if ((part !== undefined || index in source) && test(part)) return index
+      if (part === undefined && !(index in source)) continue
+      if (test(part)) return visit(part, index)
     }
-    return -1
-  }
-
-  some(source: unknown, visit: Visit, chain: Chain): boolean {
-    const index = this.#search(source, chain)
-    return index >= 0 && visit((source as unknown[])[index], index)
+    return false
   }
 
   map(source: unknown, f: Replace, chain: Chain): unknown {
