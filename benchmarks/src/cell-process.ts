@@ -29,6 +29,9 @@ const env = { PATH: process.env.PATH, NODE_ENV: 'production' }
 /** Left to grow, the young generation's size would differ from cell to cell, and with it the cost of allocating. */
 const V8_FLAGS = ['--min-semi-space-size=16', '--max-semi-space-size=16']
 
+const allowedCores = spawnSync('taskset', ['-pc', String(process.pid)], { encoding: 'utf8' })
+const core = allowedCores.status === 0 && /: (\d+)/.exec(allowedCores.stdout)?.[1]
+
 /** The runner's end of a cell's process. */
 export class CellProcess {
   readonly job: Job
@@ -64,8 +67,6 @@ export class CellProcess {
    * moves only the main thread, and does nothing where there is no `taskset`.
    */
   pin(): void {
-    const allowed = spawnSync('taskset', ['-pc', String(process.pid)], { encoding: 'utf8' })
-    const core = allowed.status === 0 && /: (\d+)/.exec(allowed.stdout)?.[1]
     if (core) spawnSync('taskset', ['-pc', core, String(this.#child.pid)])
   }
 

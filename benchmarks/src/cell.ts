@@ -17,9 +17,10 @@ export interface Job {
   readonly input: Input
   /** Milliseconds. */
   readonly warmUp: number
+  /** How many other paths the library runs first. */
+  readonly otherPaths: number
 }
 
-const OTHER_PATHS = 40
 const CALLS_PER_PATH = 60
 
 async function load({ name, role }: Contender): Promise<Adapter> {
@@ -28,8 +29,8 @@ async function load({ name, role }: Contender): Promise<Adapter> {
     : import(`./libraries/${name}.ts`)
 }
 
-function useElsewhere(exercise: Exercise): void {
-  for (let path = 0; path < OTHER_PATHS; path++) {
+function useElsewhere(exercise: Exercise, paths: number): void {
+  for (let path = 0; path < paths; path++) {
     const [a, b, c] = [`a${path}`, `b${path}`, `c${path}`]
     const source: Nest = JSON.parse(
       JSON.stringify({ other: {}, [a]: { [b]: times(2, (n) => ({ n, [c]: 0 })), other: [] } }),
@@ -59,7 +60,7 @@ async function runJob(job: Job): Promise<void> {
     return reply(nanoseconds)
   }
   touchHeap()
-  useElsewhere(exercise)
+  useElsewhere(exercise, job.otherPaths)
   verify(operation, scenario)
   const stopwatch = new Stopwatch(operation, source, job.input)
   stopwatch.warmUp(job.warmUp)

@@ -16,7 +16,7 @@ export const HELP = `Usage: npm run bench -- [flags]
 
   --scenario NAMES   Only these scenarios, separated by commas.
   --contender NAMES  Only these contenders. handwritten always runs.
-  --full             Time each cell over six times as long, for figures worth quoting.
+  --full             Time each cell eight times as long, for figures worth quoting.
   --runtime NAME     Run the cells on ${[...RUNTIMES.keys()].join(' or ')}, installed on first use, and not on this Node.
   --compare FILE     Also show the change since a saved run.
   --from FILE        Report on a saved run, and measure nothing.

@@ -21,8 +21,8 @@ export interface Plan {
 
 /** `warmUp` and `slice` are milliseconds. A first use gives only one sample, so it gets `coldStarts` processes. */
 const EFFORT = {
-  quick: { warmUp: 50, slice: 3, rounds: 10, coldStarts: 3 },
-  full: { warmUp: 300, slice: 5, rounds: 40, coldStarts: 15 },
+  quick: { otherPaths: 24, warmUp: 40, slice: 3, rounds: 8, coldStarts: 3 },
+  full: { otherPaths: 40, warmUp: 300, slice: 5, rounds: 40, coldStarts: 15 },
 }
 
 type Effort = (typeof EFFORT)['quick']
@@ -94,6 +94,7 @@ export async function runPlan(plan: Plan, onProgress: (line: string) => void): P
           contender,
           input,
           warmUp: effort.warmUp,
+          otherPaths: effort.otherPaths,
         }))
       cells.push(...(await (scenario.group === 'first use' ? runColdRow : runRow)(jobs, start, effort)))
     }
