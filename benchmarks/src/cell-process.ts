@@ -29,8 +29,13 @@ const env = { PATH: process.env.PATH, NODE_ENV: 'production' }
 /** Left to grow, the young generation's size would differ from cell to cell, and with it the cost of allocating. */
 const V8_FLAGS = ['--min-semi-space-size=16', '--max-semi-space-size=16']
 
-const allowedCores = spawnSync('taskset', ['-pc', String(process.pid)], { encoding: 'utf8' })
-const core = allowedCores.status === 0 && /: (\d+)/.exec(allowedCores.stdout)?.[1]
+/** The first core that this process may use, or an empty string where there is no `taskset`. */
+function firstCore(): string {
+  const { status, stdout } = spawnSync('taskset', ['-pc', String(process.pid)], { encoding: 'utf8' })
+  return (status === 0 && /: (\d+)/.exec(stdout)?.[1]) || ''
+}
+
+let core: string | undefined
 
 /** The runner's end of a cell's process. */
 export class CellProcess {
@@ -67,6 +72,7 @@ export class CellProcess {
    * moves only the main thread, and does nothing where there is no `taskset`.
    */
   pin(): void {
+    core ??= firstCore()
     if (core) spawnSync('taskset', ['-pc', core, String(this.#child.pid)])
   }
 

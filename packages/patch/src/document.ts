@@ -28,15 +28,19 @@ export class PatchedDocument {
   /** The value at a place, whole. */
   get(tokens: readonly string[]): unknown {
     const value = tokens.reduce((container, token) => this.#child(container, token), this.#root)
-    if (typeof value === 'object') for (const edited of this.#arrays.values()) edited.close()
+    if (typeof value === 'object') this.#closeArrays()
     return value
   }
 
   /** For when a copy may now be in two places, or known to a class: it must not change any more. */
   disown(): void {
-    for (const edited of this.#arrays.values()) edited.close()
+    this.#closeArrays()
     this.#arrays.clear()
     this.#records.clear()
+  }
+
+  #closeArrays(): void {
+    for (const edited of this.#arrays.values()) edited.close()
   }
 
   /** Own keys only, so that no pointer reaches a prototype. */

@@ -1,14 +1,12 @@
 import { add, batch, descendants, locate, modifyAsync, path, rewrite, traverse } from 'refracto'
 import { draft } from 'refracto/draft'
 import { afterEach, describe, expect, test, vi } from 'vitest'
-import manifest from '../package.json' with { type: 'json' }
+import { enginePaths } from '../../../scripts/project.js'
 
 // On the build, where calls between modules are not slowed by the test runner.
-const enginePaths = Object.entries(manifest.exports).filter(
-  ([name, file]) => name !== '.' && file.includes('/engines/'),
-)
+const named = enginePaths.filter((name) => name !== 'refracto')
 const engines = await Promise.all(
-  enginePaths.map(async ([name]) => [name.slice(2), (await import(`refracto${name.slice(1)}`)).optic]),
+  named.map(async (name) => [name.replace('refracto/', ''), (await import(name)).optic]),
 )
 
 afterEach(() => void vi.unstubAllGlobals())

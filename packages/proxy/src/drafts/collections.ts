@@ -134,7 +134,7 @@ export class CollectionDraft extends Draft<Collection> {
   }
 
   protected absorbParts(): void {
-    this.#fields.forEach((part) => part.base === part.origin || refuse())
+    this.#fields.forEach((part) => part.isChanged && refuse())
     const { current } = this
     this.children?.forEach((part, slot) => {
       if (isMap(current) && current.has(slot) && part.isStaleIn(this, current.get(slot)))

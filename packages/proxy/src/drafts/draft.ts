@@ -68,9 +68,14 @@ export abstract class Draft<Base extends object = object> {
     return this.copy ?? this.base
   }
 
+  /** Whether settling has found changes. */
+  get isChanged(): boolean {
+    return this.base !== this.origin
+  }
+
   /** Whether a slot that held `held` has to be rewritten. */
   isStaleIn(parent: Draft, held: unknown): boolean {
-    return this.base !== this.origin || (parent.adopted && held !== this.base)
+    return this.isChanged || (parent.adopted && held !== this.base)
   }
 
   /** Makes the changes so far the new base. Its parts are settled already. */

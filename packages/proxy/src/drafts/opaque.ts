@@ -58,7 +58,7 @@ export class ReadOnlyDraft extends FieldsDraft {
 
   protected override absorbParts(): void {
     if (this.base instanceof Error) super.absorbParts()
-    else this.children?.forEach((part) => part.base === part.origin || refuse(this.base))
+    else this.children?.forEach((part) => part.isChanged && refuse(this.base))
   }
 
   protected override prepare(): never {

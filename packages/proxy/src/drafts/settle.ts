@@ -29,7 +29,7 @@ export function settle(root: Draft): object {
       continue
     }
     draft.commit()
-    if (draft.mark === INSIDE_ITSELF && draft.base !== draft.origin) {
+    if (draft.mark === INSIDE_ITSELF && draft.isChanged) {
       throw new OpticError('limit', 'A draft was put inside itself, and a copy cannot contain itself.')
     }
     draft.mark = committed
