@@ -1,11 +1,13 @@
 import { readdirSync } from 'node:fs'
 import { parse } from 'node:path'
+import type { Origin } from './cell/cell.js'
 import { type Contender, contendersWith } from './contenders.js'
-import type { Group, Scenario } from './scenario.js'
+import { textOf } from './documents.js'
+import { type Group, type ReadyScenario, type Scenario, withText } from './scenario.js'
 
-export type ListedScenario = Scenario & { readonly file: string }
+export type ListedScenario = ReadyScenario & { readonly origin: Origin }
 
-const GROUPS: readonly Group[] = ['write', 'read', 'inline', 'first use']
+const GROUPS: readonly Group[] = ['write', 'real', 'crowd', 'read', 'inline', 'first use']
 
 const namesIn = (folder: string): string[] =>
   readdirSync(new URL(folder, import.meta.url)).map((file) => parse(file).name)
@@ -15,7 +17,10 @@ export const contenders: Contender[] = contendersWith(namesIn('../../packages/re
 
 async function load(file: string): Promise<ListedScenario[]> {
   const inFile: Scenario[] = (await import(`./scenarios/${file}.ts`)).default
-  return inFile.map((scenario) => ({ ...scenario, file }))
+  return inFile.map((scenario) => ({
+    ...withText(scenario, () => (scenario.document ? textOf(scenario.document) : '')),
+    origin: { file, name: scenario.name },
+  }))
 }
 
 /** Every scenario that a file in `scenarios/` exports. */

@@ -1,17 +1,23 @@
 import { mkdirSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
-import { HELP, type Options, parseOptions } from './options.js'
+import { join, relative } from 'node:path'
+import { callersFolder, HELP, type Options, parseOptions } from './options.js'
 import { summaryChart } from './report/chart.js'
 import { htmlReport } from './report/html.js'
-import { textReport } from './report/text.js'
-import { readResults, UsageError } from './results.js'
+import { inert, textReport } from './report/text.js'
+import { readResults } from './results.js'
 import { runPlan } from './runner.js'
+import { UsageError } from './usage.js'
 
-async function main({ from, compare, out, plan }: Options): Promise<void> {
+function shortest(file: string): string {
+  const nearby = relative(callersFolder, file)
+  return nearby.length < file.length ? nearby : file
+}
+
+async function main({ from, compare, out, sections, plan }: Options): Promise<void> {
   // Whatever can be wrong with the files shows before the run, not minutes later.
   const saved = compare ? readResults(compare) : undefined
   mkdirSync(out, { recursive: true })
-  const results = from ? readResults(from) : await runPlan(plan(), console.error)
+  const results = from ? readResults(from) : await runPlan(await plan(console.error), console.error)
   // Named by its time, so that no run overwrites another.
   const stem = join(out, `${results.date.slice(0, 19)} ${results.runtime}`.toLowerCase().replace(/\W/g, '-'))
   const files = new Map([
@@ -20,9 +26,8 @@ async function main({ from, compare, out, plan }: Options): Promise<void> {
   ])
   if (!from) files.set(`${stem}.json`, `${JSON.stringify(results, null, 2)}\n`)
   for (const [file, text] of files) writeFileSync(file, text)
-  console.log(
-    `${textReport(results, saved)}\n\n${Array.from(files.keys(), (file) => `Wrote ${file}`).join('\n')}`,
-  )
+  const written = Array.from(files.keys(), (file) => `Wrote ${shortest(file)}`)
+  console.log(`${textReport(results, saved, sections)}\n\n${written.join('\n')}`)
 }
 
 try {
@@ -31,6 +36,6 @@ try {
   else await main(options)
 } catch (error) {
   if (!(error instanceof UsageError)) throw error
-  console.error(error.message)
+  console.error(error.message.split('\n').map(inert).join('\n'))
   process.exitCode = 2
 }

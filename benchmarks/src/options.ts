@@ -1,27 +1,30 @@
-import { execSync } from 'node:child_process'
-import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { parseArgs } from 'node:util'
 import { contenders, scenarios } from './catalogue.js'
-import { UsageError } from './results.js'
+import { browserNames, hostNamed, runtimeNames } from './hosts/runtimes.js'
+import { agrees, scenarioForData } from './own-data.js'
+import type { Sections } from './report/text.js'
 import type { Plan } from './runner.js'
+import { messageOf, UsageError } from './usage.js'
 
-const RUNTIMES = new Map([
-  ['node24', 'node'],
-  ['bun', 'bun'],
-])
+const USAGE = `Usage: npm run bench -- [flags]
 
-export const HELP = `Usage: npm run bench -- [flags]
-
+  --data FILE        Time a write to your own JSON, and say which engine to pick. It needs --path.
+  --path PATH        Where to write, such as "users*.address.city".
   --scenario NAMES   Only these scenarios, separated by commas.
+  --group NAMES      Only these groups: real, write, crowd, read, inline.
   --contender NAMES  Only these contenders. handwritten always runs.
   --full             Time each cell eight times as long, for figures worth quoting.
-  --runtime NAME     Run the cells on ${[...RUNTIMES.keys()].join(' or ')}, installed on first use, and not on this Node.
-  --compare FILE     Also show the change since a saved run.
+  --runtime NAME     Run the cells on ${runtimeNames.join(' or ')}, installed on first use, or in your ${browserNames.join(' or ')}.
+  --cells            Also print every cell.
+  --targets          Also print how the run meets the project's own targets.
+  --compare FILE     Also print the change since a saved run.
   --from FILE        Report on a saved run, and measure nothing.
-  --out FOLDER       Where the JSON, the HTML report and the chart go. The default is benchmarks/results.
-  --help             Show this.
+  --out FOLDER       Where the JSON, the HTML report and the chart go; benchmarks/results by default.
+  --help             Show this, with the scenarios and the contenders.`
+
+export const HELP = `${USAGE}
 
 Scenarios:
 ${scenarios.map(({ name, title }) => `  ${name.padEnd(18)} ${title}`).join('\n')}
@@ -29,79 +32,101 @@ ${scenarios.map(({ name, title }) => `  ${name.padEnd(18)} ${title}`).join('\n')
 Contenders:
   ${contenders.map(({ name }) => name).join(', ')}`
 
+const [TEXT, LIST, SWITCH] = [
+  { type: 'string' },
+  { type: 'string', multiple: true },
+  { type: 'boolean', default: false },
+] as const
+
+const FLAGS = {
+  data: TEXT,
+  path: TEXT,
+  scenario: LIST,
+  group: LIST,
+  contender: LIST,
+  full: SWITCH,
+  runtime: TEXT,
+  cells: SWITCH,
+  targets: SWITCH,
+  compare: TEXT,
+  from: TEXT,
+  out: TEXT,
+  help: SWITCH,
+}
+
+type Flags = ReturnType<typeof parseArgs<{ options: typeof FLAGS }>>['values']
+
 export interface Options {
   readonly help: boolean
   readonly from: string | undefined
   readonly compare: string | undefined
   readonly out: string
-  /** It may have to install a runtime, so it is made only when it is needed. */
-  readonly plan: () => Plan
+  readonly sections: Sections
+  /** It may read a file, so it is made only when it is needed. */
+  readonly plan: (onNote: (line: string) => void) => Promise<Plan>
 }
 
-const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url))
+/** npm runs a script at the root, wherever it was typed. */
+export const callersFolder: string = resolve(process.env.INIT_CWD ?? '.')
 
-function unknown(what: string, name: string, valid: readonly string[]): never {
-  throw new UsageError(`Unknown ${what} ${JSON.stringify(name)}. Choose from: ${valid.join(', ')}.`)
+const fromCaller = (path: string | undefined): string | undefined => path && resolve(callersFolder, path)
+
+function unknown(what: string, name: string, items: readonly { name: string }[]): never {
+  const valid = items.map((item) => item.name).join(', ')
+  throw new UsageError(`Unknown ${what} ${JSON.stringify(name)}. Choose from: ${valid}.`)
 }
 
-function choose<Item extends { name: string }>(
-  what: string,
-  all: readonly Item[],
-  given: string[] | undefined,
-  always = '',
-): Item[] {
-  const valid = all.map(({ name }) => name)
-  const wanted = given?.flatMap((list) => list.split(',')).map((name) => name.trim()) ?? valid
-  for (const name of wanted) if (!valid.includes(name)) unknown(what, name, valid)
-  return all.filter(({ name }) => name === always || wanted.includes(name))
+function choose<Item extends { name: string }>(what: string, all: readonly Item[], lists?: string[]): Item[] {
+  const wanted = lists?.flatMap((list) => list.split(',')).map((name) => name.trim())
+  for (const name of wanted ?? []) if (!all.some((item) => item.name === name)) unknown(what, name, all)
+  return all.filter(({ name }) => !wanted || wanted.includes(name))
 }
 
-function locateRuntime(name: string | undefined): string {
-  if (name === undefined) return process.execPath
-  const executable = here(
-    `../../runtimes/node_modules/.bin/${RUNTIMES.get(name) ?? unknown('runtime', name, [...RUNTIMES.keys()])}`,
-  )
-  if (!existsSync(executable)) execSync('npm ci', { cwd: here('../../runtimes'), stdio: 'inherit' })
-  return executable
+async function planOf(flags: Flags, onNote: (line: string) => void): Promise<Plan> {
+  const { data, path, full } = flags
+  const plan = {
+    scenarios: choose('scenario', scenarios, flags.scenario).filter(isIn(flags.group)),
+    contenders: choose('contender', contenders, flags.contender && ['handwritten', ...flags.contender]),
+    openHost: hostNamed(flags.runtime),
+    full,
+  }
+  if (!plan.scenarios.length) throw new UsageError('None of those scenarios is in those groups.')
+  if (!data || path === undefined) return plan
+  const own = scenarioForData(resolve(callersFolder, data), path)
+  const verdicts = await Promise.all(plan.contenders.map((contender) => agrees(contender, own)))
+  const leftOut = plan.contenders.filter((_, index) => !verdicts[index]).map(({ name }) => name)
+  if (leftOut.length) onNote(`Left out, since they cannot make this write: ${leftOut.join(', ')}.`)
+  return { ...plan, scenarios: [own], contenders: plan.contenders.filter((_, index) => verdicts[index]) }
+}
+
+function isIn(lists: string[] | undefined): (scenario: { group: string }) => boolean {
+  const groups = [...new Set(scenarios.map(({ group }) => group))].map((name) => ({ name }))
+  const chosen = choose('group', groups, lists)
+  return ({ group }) => chosen.some(({ name }) => name === group)
+}
+
+function readFlags(args: string[]): Flags {
+  try {
+    return parseArgs({ args, options: FLAGS }).values
+  } catch (error) {
+    throw new UsageError(`${messageOf(error)}\n\n${USAGE}`)
+  }
 }
 
 export function parseOptions(args: string[]): Options {
-  const [text, list, flag] = [
-    { type: 'string' },
-    { type: 'string', multiple: true },
-    { type: 'boolean', default: false },
-  ] as const
-  const options = {
-    scenario: list,
-    contender: list,
-    full: flag,
-    runtime: text,
-    compare: text,
-    from: text,
-    out: text,
-    help: flag,
+  const flags = readFlags(args)
+  if (!flags.data !== (flags.path === undefined)) {
+    throw new UsageError('--data and --path go together: --data users.json --path "users*.name"')
   }
-  const read = (): ReturnType<typeof parseArgs<{ options: typeof options }>> => {
-    try {
-      return parseArgs({ args, options })
-    } catch (error) {
-      throw new UsageError(`${error instanceof Error ? error.message : String(error)}\n\n${HELP}`)
-    }
+  if (flags.data && (flags.scenario || flags.group || flags.from)) {
+    throw new UsageError('--data is a scenario of its own: leave out --scenario, --group and --from.')
   }
-  const { values } = read()
-  // npm runs a script at the root, wherever it was typed.
-  const fromCaller = (path: string | undefined): string | undefined =>
-    path && resolve(process.env.INIT_CWD ?? '.', path)
   return {
-    help: values.help,
-    from: fromCaller(values.from),
-    compare: fromCaller(values.compare),
-    out: fromCaller(values.out) ?? here('../results'),
-    plan: () => ({
-      scenarios: choose('scenario', scenarios, values.scenario),
-      contenders: choose('contender', contenders, values.contender, 'handwritten'),
-      runtime: locateRuntime(values.runtime),
-      full: values.full,
-    }),
+    help: flags.help,
+    from: fromCaller(flags.from),
+    compare: fromCaller(flags.compare),
+    out: fromCaller(flags.out) ?? fileURLToPath(new URL('../results', import.meta.url)),
+    sections: { cells: flags.cells, targets: flags.targets },
+    plan: (onNote) => planOf(flags, onNote),
   }
 }

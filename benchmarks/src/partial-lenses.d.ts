@@ -2,6 +2,7 @@
 declare module 'partial.lenses' {
   type Optic = unknown
   export const elems: Optic
+  export const values: Optic
   export function compose(...optics: Optic[]): Optic
   export function find(test: (element: never) => boolean): Optic
   export function when(test: (value: never) => boolean): Optic

@@ -1,5 +1,5 @@
-import { readFileSync } from 'node:fs'
-import type { Measurement } from './measure.js'
+import type { Measurement } from './cell/measure.js'
+import { decode, readUsersFile } from './usage.js'
 
 /** Saved results must open in every later release: a new format needs a migration in `parseResults`. */
 export const FORMAT = 1
@@ -25,9 +25,6 @@ export interface Results {
   }[]
   readonly cells: readonly Cell[]
 }
-
-/** A mistake in the command line or in a file that it names. */
-export class UsageError extends Error {}
 
 type Shape = 'string' | 'boolean' | 'time' | readonly [Shape] | { readonly [field: string]: Shape }
 
@@ -68,17 +65,6 @@ function checkNames({ scenarios, contenders, cells }: Results): void {
   if (stray >= 0) throw new Error(`results.cells[${stray}] has an unknown scenario, contender or input`)
 }
 
-/** Editors and shells on Windows add a byte-order mark, or save as UTF-16. */
-function decode(bytes: Uint8Array): string {
-  const encoding =
-    bytes[0] === 0xff || bytes[1] === 0
-      ? 'utf-16le'
-      : bytes[0] === 0xfe || bytes[0] === 0
-        ? 'utf-16be'
-        : 'utf-8'
-  return new TextDecoder(encoding, { fatal: true }).decode(bytes)
-}
-
 export function parseResults(bytes: Uint8Array): Results {
   const results = JSON.parse(decode(bytes))
   if (results?.format > FORMAT) throw new Error(`it has format ${results.format}, from a later release`)
@@ -89,9 +75,5 @@ export function parseResults(bytes: Uint8Array): Results {
 }
 
 export function readResults(file: string): Results {
-  try {
-    return parseResults(readFileSync(file))
-  } catch (error) {
-    throw new UsageError(`Cannot read ${file}: ${error instanceof Error ? error.message : String(error)}`)
-  }
+  return readUsersFile(file, parseResults)
 }

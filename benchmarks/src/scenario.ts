@@ -6,8 +6,23 @@ export type Operation<S> = (source: S, n: number) => unknown
 /** Chained feeds each result into the next call, as a store does. Fixed reuses one input. */
 export type Input = 'chained' | 'fixed'
 
-/** Only `write`, with optics built ahead, counts towards a mean. */
-export type Group = 'write' | 'read' | 'inline' | 'first use'
+/** Each group has a mean of its own. `write` is small, made-up data, with optics built ahead. */
+export type Group = 'write' | 'real' | 'crowd' | 'read' | 'inline' | 'first use'
+
+/** The real documents, which `documents.ts` takes from npm packages. */
+export type DocumentName =
+  | 'pull request'
+  | 'events'
+  | 'webhooks'
+  | 'countries'
+  | 'syntax tree'
+  | 'lock file'
+  | 'crowd'
+
+/** For each library that can express a scenario: builds what can be built ahead, and returns the operation. */
+export type Operations<S> = {
+  readonly [Name in keyof Libraries]?: (library: Libraries[Name], text: string) => Operation<S>
+} & { readonly handwritten: (library: undefined, text: string) => Operation<S> }
 
 export interface Scenario<S = unknown> {
   readonly name: string
@@ -15,10 +30,18 @@ export interface Scenario<S = unknown> {
   readonly group: Group
   /** The default is both for a write, and fixed for a read. */
   readonly inputs?: readonly Input[]
-  readonly source: () => S
-  /** For each library that can express the scenario: builds what can be built ahead, and returns the operation. */
-  readonly operations: { readonly [Name in keyof Libraries]?: (library: Libraries[Name]) => Operation<S> } & {
-    readonly handwritten: () => Operation<S>
+  /** The document whose text `source` and the operations are given. */
+  readonly document?: DocumentName
+  readonly source: (text: string) => S
+  readonly operations: Operations<S>
+}
+
+/** A scenario that has been given its document. */
+export interface ReadyScenario extends Omit<Scenario, 'source' | 'operations'> {
+  readonly text: () => string
+  readonly source: () => unknown
+  readonly operations: { readonly [Name in keyof Libraries]?: (library: unknown) => Operation<unknown> } & {
+    readonly handwritten: () => Operation<unknown>
   }
 }
 
@@ -27,8 +50,23 @@ export function scenario<S>(definition: Scenario<S>): Scenario {
   return definition as Scenario
 }
 
-export function inputsOf({ inputs, group }: Scenario): readonly Input[] {
-  return inputs ?? (group === 'write' || group === 'inline' ? ['chained', 'fixed'] : ['fixed'])
+export function withText(definition: Scenario, text: () => string): ReadyScenario {
+  const operations = Object.entries(definition.operations).map(([name, prepare]) => [
+    name,
+    // Whoever asks for an operation by a library's name passes that library.
+    (library: unknown) => prepare(library as never, text()),
+  ])
+  return {
+    ...definition,
+    text,
+    source: () => definition.source(text()),
+    operations: Object.fromEntries(operations),
+  }
+}
+
+/** Fixed comes first: where one process times both, chained input would leave its many shapes behind. */
+export function inputsOf({ inputs, group }: Pick<Scenario, 'inputs' | 'group'>): readonly Input[] {
+  return inputs ?? (group === 'read' || group === 'first use' ? ['fixed'] : ['fixed', 'chained'])
 }
 
 /** monocle-ts and Effect traverse only `readonly` arrays, and optics-ts only mutable ones. */

@@ -1,4 +1,4 @@
-import { function as fp, readonlyArray } from 'fp-ts'
+import { function as fp, readonlyArray, readonlyRecord } from 'fp-ts'
 import { lens as L, optional as Op, traversal as T } from 'monocle-ts'
 import { type Frozen, increment } from '../scenario.js'
 import type { Exercise, Nest } from './index.js'
@@ -6,7 +6,7 @@ import type { Exercise, Nest } from './index.js'
 const { pipe } = fp
 const { Traversable } = readonlyArray
 
-export const library = { L, Op, T, pipe, Traversable }
+export const library = { L, Op, T, pipe, Traversable, RecordTraversable: readonlyRecord.Traversable }
 
 export const exercise: Exercise = (a, b, c) => {
   const list = pipe(L.id<Frozen<Nest>>(), L.prop(a), L.prop(b))

@@ -46,15 +46,20 @@ ${[...grid, ...marks].join('\n')}
 </svg>`
 }
 
+/** The means on real documents, or on small writes where the run has none. */
 export function summaryChart(results: Results): string {
-  const rows = rowsOf(results)
+  const isReal = results.scenarios.some(({ group }) => group === 'real')
+  const rows = rowsOf(results).filter(({ group }) => group === (isReal ? 'real' : 'write'))
   const bars = results.contenders.map(({ name, role }) => ({
     label: name,
     role,
     ratio: meanRatio(rows, name),
     note: '',
   }))
-  return barChart(`Mean time of a write against ${BASELINE}, ${results.runtime} (log scale)`, bars)
+  return barChart(
+    `${isReal ? 'Real documents' : 'Small writes'}: mean time against ${BASELINE}, ${results.runtime} (log scale)`,
+    bars,
+  )
 }
 
 export function rowChart(results: Results, row: Row): string {

@@ -9,7 +9,16 @@ export interface Row {
   readonly cells: ReadonlyMap<string, Cell>
 }
 
+/** A table for either report. Its first row is the heading. */
+export interface Table {
+  readonly title: string
+  readonly rows: readonly (readonly string[])[]
+}
+
 export const BASELINE = 'handwritten'
+
+export const rivalsIn = ({ contenders }: Results): string[] =>
+  contenders.map(({ name }) => name).filter((name) => name !== BASELINE)
 
 export function rowsOf({ scenarios, cells }: Results): Row[] {
   return scenarios.flatMap(({ name, title, group }) => {
@@ -36,12 +45,9 @@ export function ratio(row: Row, contender: string, others: readonly string[] = [
   return rivals.length ? (row.cells.get(contender)?.median ?? Number.NaN) / Math.min(...rivals) : Number.NaN
 }
 
-/** The geometric mean of `ratio` over the writes with prebuilt optics, leaving out those that are missing. */
+/** The geometric mean of `ratio` over some rows, leaving out those where a cell is missing. */
 export function meanRatio(rows: readonly Row[], contender: string, others?: readonly string[]): number {
-  const ratios = rows
-    .filter((row) => row.group === 'write')
-    .map((row) => ratio(row, contender, others))
-    .filter(Number.isFinite)
+  const ratios = rows.map((row) => ratio(row, contender, others)).filter(Number.isFinite)
   return Math.exp(ratios.reduce((sum, each) => sum + Math.log(each), 0) / ratios.length)
 }
 

@@ -4,28 +4,20 @@ import {
   formatRatio,
   formatTime,
   labelOf,
-  meanRatio,
   ratio,
+  rivalsIn,
   type Row,
   rowsOf,
   spreadOf,
+  type Table,
 } from './rows.js'
 import { verdictsOf } from './targets.js'
 
-/** A table for either report. Its first row is the heading. */
-export interface Table {
-  readonly title: string
-  readonly rows: readonly (readonly string[])[]
+export function describeRun({ runtime, machine, date, full }: Results): string[] {
+  return [`${runtime}, ${full ? 'full' : 'quick'} run of ${date.slice(0, 10)}`, machine]
 }
 
-export function describeRun({ runtime, machine, date, full }: Results): string {
-  return `${runtime}; ${machine}; ${full ? 'full' : 'quick'} run of ${date.slice(0, 10)}`
-}
-
-const rivalsIn = ({ contenders }: Results): string[] =>
-  contenders.map(({ name }) => name).filter((name) => name !== BASELINE)
-
-function ratioTable(results: Results): Table {
+export function cellTable(results: Results): Table {
   const [rows, names] = [rowsOf(results), rivalsIn(results)]
   const line = (row: Row): string[] => {
     const baseline = row.cells.get(BASELINE)
@@ -37,33 +29,14 @@ function ratioTable(results: Results): Table {
       `±${Math.round(spread * 100)}%`,
     ]
   }
-  const mean = (label: string, among: readonly Row[]): string[] => [
-    label,
-    '',
-    ...names.map((name) => formatRatio(meanRatio(among, name))),
-    '',
-  ]
-  const means = [
-    ...['chained', 'fixed'].map((input) =>
-      mean(
-        `mean of writes, ${input}`,
-        rows.filter((row) => row.input === input),
-      ),
-    ),
-    mean('mean of writes', rows),
-  ]
   return {
     title:
       "Median time as a ratio to handwritten, with each row's widest spread. An empty cell cannot be expressed.",
-    rows: [
-      ['scenario', BASELINE, ...names, 'spread'],
-      ...rows.map(line),
-      ...means.filter((row) => row.slice(1).some(Boolean)),
-    ],
+    rows: [['scenario', BASELINE, ...names, 'spread'], ...rows.map(line)],
   }
 }
 
-function targetTable(results: Results): Table {
+export function targetTable(results: Results): Table {
   const lines = verdictsOf(results).map(({ target, limit, measured, where = '' }) => [
     target,
     formatRatio(limit),
@@ -78,7 +51,7 @@ function targetTable(results: Results): Table {
 }
 
 /** Times from two runs are not comparable, so this compares their ratios to handwritten. */
-function comparisonTable(results: Results, saved: Results): Table {
+export function comparisonTable(results: Results, saved: Results): Table {
   const [savedRows, names] = [rowsOf(saved), rivalsIn(results)]
   const lines = rowsOf(results).flatMap((row) => {
     const before = savedRows.find(({ scenario, input }) => scenario === row.scenario && input === row.input)
@@ -90,16 +63,7 @@ function comparisonTable(results: Results, saved: Results): Table {
     return [[labelOf(row), ...names.map(change)]]
   })
   return {
-    title: `Change in the ratio to handwritten (less is better) since: ${describeRun(saved)}`,
+    title: `Change in the ratio to handwritten (less is better) since: ${describeRun(saved).join('; ')}`,
     rows: [['scenario', ...names], ...(lines.length ? lines : [['no scenario in common']])],
   }
-}
-
-export function tablesOf(results: Results, saved?: Results): Table[] {
-  const tables = [
-    ratioTable(results),
-    targetTable(results),
-    ...(saved ? [comparisonTable(results, saved)] : []),
-  ]
-  return tables.filter(({ rows }) => rows.length > 1)
 }

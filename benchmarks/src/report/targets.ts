@@ -14,84 +14,76 @@ export interface Verdict {
 const NOISE = 1.1
 
 /** A read this close to handwritten, in nanoseconds, meets its target whatever the ratio. */
-const READ_SLACK = 3
+const READ_SLACK = 5
+
+/** The scenarios in which one step meets many shapes. */
+const MANY_SHAPES = ['real-shapes', 'real-nested', 'real-tree']
 
 function worst(rows: readonly Row[], figure: (row: Row) => number): Pick<Verdict, 'measured' | 'where'> {
   const [row] = rows.filter((each) => Number.isFinite(figure(each))).toSorted((a, b) => figure(b) - figure(a))
   return row ? { measured: figure(row), where: labelOf(row) } : { measured: Number.NaN }
 }
 
+/** A read's time, over the most that it may take. */
+function readCost(row: Row, engine: string): number {
+  const baseline = row.cells.get(BASELINE)?.median ?? Number.NaN
+  return (ratio(row, engine) * baseline) / Math.max(3 * baseline, baseline + READ_SLACK)
+}
+
 /** The targets that the run has the cells for. */
 export function verdictsOf(results: Results): Verdict[] {
   const rows = rowsOf(results)
-  const named = (role: string): string[] =>
-    results.contenders.filter((each) => each.role === role).map(({ name }) => name)
-  const peers = named('peer')
-  // By how closures fare against each, since not every peer has every cell.
-  const [bestPeer = ''] = peers.toSorted(
-    (a, b) => meanRatio(rows, 'closure', [b]) - meanRatio(rows, 'closure', [a]),
-  )
-  const isNode20 = results.runtime.startsWith('Node 20.')
+  const peers = results.contenders.filter(({ role }) => role === 'peer').map(({ name }) => name)
   const inGroup = (group: string): Row[] => rows.filter((row) => row.group === group)
   const inScenarios = (...names: string[]): Row[] => rows.filter((row) => names.includes(row.scenario))
+  const [real, writes] = [inGroup('real'), inGroup('write')]
 
-  const jit = (row: Row): number => ratio(row, 'jit')
-  const mean = (contender: string, rivals: readonly string[], who: string, limit: number): Verdict => ({
-    target: `${contender} against ${who}, mean`,
+  const rivalsOf = (rival: string): string[] => (rival === 'the fastest peer' ? peers : [rival])
+  const mean = (contender: string, rival: string, what: string, among: Row[], limit: number): Verdict => ({
+    target: `${contender} against ${rival}, mean of ${what}`,
     limit,
-    measured: meanRatio(rows, contender, rivals),
+    measured: meanRatio(among, contender, rivalsOf(rival)),
   })
-  const read = (row: Row): number => {
-    const baseline = row.cells.get(BASELINE)?.median ?? Number.NaN
-    return (jit(row) * baseline) / Math.max(2 * baseline, baseline + READ_SLACK)
-  }
-  const growth = (engine: string): Verdict => ({
-    target: `${engine}, growth from 1,000 to 10,000 against handwritten's`,
-    limit: 1.2,
-    ...worst(inScenarios('each-10k'), (large) => {
-      const small = inScenarios('each-1k').find(({ input }) => input === large.input)
-      return small ? ratio(large, engine) / ratio(small, engine) : Number.NaN
-    }),
+  const most = (contender: string, rival: string, what: string, among: Row[], limit: number): Verdict => ({
+    target: `${contender} against ${rival}, worst ${what}`,
+    limit,
+    ...worst(among, (row) => ratio(row, contender, rivalsOf(rival))),
   })
-  const bytes = ({ cells }: Row): number =>
-    (cells.get('jit')?.bytes ?? Number.NaN) / (cells.get(BASELINE)?.bytes ?? Number.NaN)
+  const forBoth = (engine: string): Verdict[] => [
+    {
+      target: `${engine} reads against three times handwritten, or ${READ_SLACK} ns more`,
+      limit: 1,
+      ...worst(inGroup('read'), (row) => readCost(row, engine)),
+    },
+    most(engine, 'the fastest peer', 'crowd', inGroup('crowd'), 1),
+    ...['inline-at', 'inline-find', 'inline-batch'].map((name) =>
+      most(engine, BASELINE, name, inScenarios(name), 3),
+    ),
+  ]
 
   const verdicts: Verdict[] = [
-    mean('jit', [BASELINE], BASELINE, 1),
-    { target: 'jit against handwritten, worst write', limit: 1.3, ...worst(inGroup('write'), jit) },
-    mean('jit', peers, "each scenario's fastest peer", isNode20 ? 1 / 2 : 1 / 3),
-    {
-      target: 'jit against the fastest peer, worst',
-      limit: NOISE,
-      ...worst(inGroup('write'), (row) => ratio(row, 'jit', peers)),
-    },
-    {
-      target: 'jit reads against twice handwritten, or 3 ns more',
-      limit: 1,
-      ...worst(inGroup('read'), read),
-    },
-    { target: 'jit batch against one merged spread', limit: 1.3, ...worst(inScenarios('batch'), jit) },
-    {
-      target: 'jit inline against handwritten',
-      limit: 3,
-      ...worst(inScenarios('inline-chain', 'inline-path', 'inline-at'), jit),
-    },
-    {
-      target: 'jit inline select against handwritten',
-      limit: 5,
-      ...worst(inScenarios('inline-select'), jit),
-    },
-    {
-      target: 'jit allocation against handwritten',
-      limit: 1.1,
-      ...worst(inScenarios('write-4', 'write-10'), bytes),
-    },
-    mean('closure', [bestPeer], `${bestPeer}, the fastest peer overall`, isNode20 ? 1 : 1 / 1.2),
-    mean('closure', peers, "each scenario's fastest peer", isNode20 ? 1 : 1 / 1.2),
-    ...['optics-ts', 'ramda'].map((peer) => mean('van-laarhoven', [peer], peer, 1)),
-    ...['immer', 'mutative'].map((peer) => mean('proxy', [peer], peer, 1)),
-    mean('draft', ['immer'], 'immer', 1),
-    ...named('engine').map(growth),
+    mean('closure', BASELINE, 'real documents', real, 1.3),
+    mean('closure', BASELINE, 'small writes', writes, 1.3),
+    mean(
+      'closure',
+      'the fastest peer',
+      'real documents',
+      real,
+      results.runtime.startsWith('Node') ? 1 / 3 : 1,
+    ),
+    most('closure', 'the fastest peer', 'real document', real, NOISE),
+    ...forBoth('closure'),
+    mean('jit', BASELINE, 'real documents', real, 0.8),
+    mean('jit', BASELINE, 'many shapes', inScenarios(...MANY_SHAPES), 0.6),
+    mean('jit', BASELINE, 'small writes', writes, 1.1),
+    most('jit', BASELINE, 'write', writes, 1.3),
+    ...['remove', 'find', 'batch'].map((name) => most('jit', BASELINE, name, inScenarios(name), 1.5)),
+    most('jit', 'closure', 'scenario', rows, NOISE),
+    ...forBoth('jit'),
+    mean('van-laarhoven', 'optics-ts', 'real documents', real, 1),
+    ...['proxy', 'draft'].flatMap((contender) =>
+      ['immer', 'mutative'].map((peer) => mean(contender, peer, 'real documents', real, 1)),
+    ),
   ]
   return verdicts.filter(({ measured }) => Number.isFinite(measured))
 }

@@ -1,8 +1,16 @@
 import type { Results } from '../results.js'
-import { describeRun, type Table, tablesOf } from './tables.js'
+import type { Table } from './rows.js'
+import { adviceOn, inputTable, summaryTable } from './summary.js'
+import { cellTable, comparisonTable, describeRun, targetTable } from './tables.js'
+
+/** What a report has beside its summary. */
+export interface Sections {
+  readonly cells: boolean
+  readonly targets: boolean
+}
 
 /** A saved file's text must not drive the terminal. */
-const inert = (text: string): string => text.replace(/\p{Cc}/gu, ' ')
+export const inert = (text: string): string => text.replace(/\p{Cc}/gu, ' ')
 
 /** Aligned for a terminal, and valid as Markdown. */
 function draw({ title, rows }: Table): string {
@@ -13,9 +21,26 @@ function draw({ title, rows }: Table): string {
   const line = (row: readonly string[]): string =>
     `| ${widths.map((width, column) => (column ? (row[column] ?? '').padStart(width) : (row[0] ?? '').padEnd(width))).join(' | ')} |`
   const rule = widths.map((width, column) => (column ? ':' : '-').padStart(width, '-'))
-  return [inert(title), '', line(heading), line(rule), ...body.map(line)].join('\n')
+  return [...title.split('\n').map(inert), '', line(heading), line(rule), ...body.map(line)].join('\n')
 }
 
-export function textReport(results: Results, saved?: Results): string {
-  return [inert(describeRun(results)), ...tablesOf(results, saved).map(draw)].join('\n\n')
+export function textReport(
+  results: Results,
+  saved?: Results,
+  { cells, targets }: Sections = { cells: true, targets: false },
+): string {
+  const summary = summaryTable(results)
+  const hasSummary = summary.rows.length > 1
+  const details = [
+    ...(saved ? [comparisonTable(results, saved)] : []),
+    ...(cells || !hasSummary ? [cellTable(results), inputTable(results)] : []),
+    ...(targets ? [targetTable(results)] : []),
+  ]
+  const parts = [
+    ...details.filter(({ rows }) => rows.length > 1).map(draw),
+    describeRun(results).map(inert).join('\n'),
+    hasSummary && draw(summary),
+    adviceOn(results),
+  ]
+  return parts.filter(Boolean).join('\n\n')
 }

@@ -85,4 +85,50 @@ export default [
           dissocPath(['todos', findIndex(isWanted, s.todos)], s),
     },
   }),
+  scenario<Board>({
+    name: 'inline-find',
+    title: 'Change one of 100 elements, found by another id on each call',
+    group: 'inline',
+    source: () => board(100),
+    operations: {
+      handwritten: () => (s, n) => {
+        const index = s.todos.findIndex(({ id }) => id === n % 100)
+        const todo = s.todos[index]
+        if (!todo) return s
+        const todos = s.todos.slice()
+        todos[index] = voted(todo)
+        return { ...s, todos }
+      },
+      refracto:
+        ({ optic }) =>
+        (s, n) =>
+          optic<Board>()
+            .prop('todos')
+            .find(({ id }) => id === n % 100)
+            .prop('votes')
+            .modify(s, increment),
+      drafts: (produce) => (s, n) =>
+        produce(s, (d) => {
+          const todo = d.todos[s.todos.findIndex(({ id }) => id === n % 100)]
+          if (todo) todo.votes++
+        }),
+      'optics-ts':
+        ({ modify, optic }) =>
+        (s, n) =>
+          modify(
+            optic<Board>()
+              .prop('todos')
+              .find(({ id }) => id === n % 100)
+              .prop('votes'),
+          )(increment)(s),
+      'partial.lenses':
+        ({ find, modify }) =>
+        (s, n) =>
+          modify(['todos', find(({ id }: Todo) => id === n % 100), 'votes'], increment, s),
+      ramda:
+        ({ modifyPath }) =>
+        (s, n) =>
+          modifyPath(['todos', s.todos.findIndex(({ id }) => id === n % 100), 'votes'], increment, s),
+    },
+  }),
 ]

@@ -9,13 +9,13 @@ interface Feed {
   rows: Row[]
 }
 
-/** Thirty keys, in one of five shapes, as they come from a server. */
+/** Thirty keys, in one of five shapes. It is made as text: see `documents.ts`. */
 function row(index: number): Row {
-  const fields = times(29, (field) => [
-    `${field < 20 ? 'common' : `kind${index % 5}`}Field${field}`,
-    field % 2 ? field : `text ${field}`,
-  ])
-  return JSON.parse(JSON.stringify({ ...Object.fromEntries(fields), views: 0 }))
+  const fields = times(29, (field) => {
+    const key = `${field < 20 ? 'common' : `kind${index % 5}`}Field${field}`
+    return `"${key}": ${field % 2 ? field : `"text ${field}"`}`
+  })
+  return JSON.parse(`{${fields.join()}, "views": 0}`)
 }
 
 export default [

@@ -1,5 +1,5 @@
 import { Bench } from 'tinybench'
-import type { Input, Operation } from './scenario.js'
+import type { Input, Operation } from '../scenario.js'
 
 /** Nanoseconds a call. */
 export interface Timing {
@@ -14,8 +14,10 @@ export interface Measurement extends Timing {
   readonly bytes: number | null
 }
 
-/** Long enough for the timer's own cost to vanish. */
-const BLOCK_MILLISECONDS = 0.25
+const isBrowser = !('process' in globalThis)
+
+/** Long enough for the timer's own cost to vanish. A browser's timer is coarse on purpose. */
+const BLOCK_MILLISECONDS = isBrowser ? 1 : 0.25
 
 export function quartiles(samples: readonly number[]): Timing {
   const sorted = samples.toSorted((a, b) => a - b)
@@ -85,7 +87,7 @@ export class Stopwatch {
   #allocation(): number | null {
     const calls = 200
     // Slower calls allocate too much between two collections to be measured so.
-    if ('Bun' in globalThis || this.#calls < calls) return null
+    if (isBrowser || 'Bun' in globalThis || this.#calls < calls) return null
     const growth = (count: number): number => {
       const before = process.memoryUsage().heapUsed
       this.#block(count)
