@@ -8,6 +8,8 @@ export default defineConfig({
     // The documented limits hold within this heap.
     execArgv: ['--max-old-space-size=512', '--expose-gc'],
     server: { deps: { external: [/packages\/refracto\/dist/] } },
-    testTimeout: 120_000,
+    // No test may depend on the machine's speed.
+    testTimeout: 0,
+    hookTimeout: 0,
   },
 })

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process'
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import ts from 'typescript-5'
-import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { afterAll, describe, expect, test } from 'vitest'
 import { compilers, runCompiler } from '../packages/refracto/test/compile.js'
 import { root } from '../scripts/project.js'
 
@@ -33,25 +33,23 @@ function withAssertions(code) {
 }
 
 const withSamples = pages.filter((page) => blocksOf(page, 'ts').length)
-let errors
 
-beforeAll(() => {
-  mkdirSync(folder, { recursive: true })
-  for (const page of withSamples)
-    writeFileSync(`${programOf(page)}.mts`, withAssertions(blocksOf(page, 'ts').join('\n')))
-  const compilerOptions = {
-    strict: true,
-    module: 'nodenext',
-    target: 'es2023',
-    types: ['node'],
-    skipLibCheck: true,
-  }
-  writeFileSync(
-    join(folder, 'tsconfig.json'),
-    JSON.stringify({ compilerOptions, files: withSamples.map((page) => `${programOf(page)}.mts`) }),
-  )
-  errors = compilers.map(([, tsc]) => runCompiler(tsc, folder, '-p', '.')).join('')
-})
+// Not in a hook, whose time limit a busy machine would exceed.
+mkdirSync(folder, { recursive: true })
+for (const page of withSamples)
+  writeFileSync(`${programOf(page)}.mts`, withAssertions(blocksOf(page, 'ts').join('\n')))
+const compilerOptions = {
+  strict: true,
+  module: 'nodenext',
+  target: 'es2023',
+  types: ['node'],
+  skipLibCheck: true,
+}
+writeFileSync(
+  join(folder, 'tsconfig.json'),
+  JSON.stringify({ compilerOptions, files: withSamples.map((page) => `${programOf(page)}.mts`) }),
+)
+const errors = compilers.map(([, tsc]) => runCompiler(tsc, folder, '-p', '.')).join('')
 
 afterAll(() => rmSync(folder, { recursive: true }))
 

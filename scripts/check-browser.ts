@@ -2,12 +2,12 @@
 
 import assert from 'node:assert/strict'
 import { once } from 'node:events'
-import { existsSync } from 'node:fs'
 import { readFile } from 'node:fs/promises'
 import { createServer, type ServerResponse } from 'node:http'
 import type { AddressInfo } from 'node:net'
-import { delimiter, join } from 'node:path'
+import { join } from 'node:path'
 import { type Browser, chromium } from 'playwright-core'
+import { findBrowser } from '../benchmarks/src/hosts/browsers.js'
 import { root } from './project.js'
 
 const STRICT = "default-src 'none'; script-src 'self'"
@@ -43,18 +43,6 @@ async function respond({ pathname, searchParams }: URL, response: ServerResponse
   response.writeHead(text ? 200 : 404, { 'content-type': 'text/javascript' }).end(text)
 }
 
-function findChromium(): string {
-  const names = ['chromium', 'chromium-browser', 'google-chrome']
-  const candidates = (process.env.PATH ?? '')
-    .split(delimiter)
-    .flatMap((folder) => names.map((name) => join(folder, name)))
-  return (
-    process.env.CHROMIUM ??
-    candidates.find(existsSync) ??
-    assert.fail('Install Chromium, or set CHROMIUM to its path.')
-  )
-}
-
 async function visit(browser: Browser, origin: string, engine: string, policy: string): Promise<unknown> {
   const page = await browser.newPage()
   const report = page.waitForEvent('console', (message) => message.type() === 'log')
@@ -68,7 +56,7 @@ const cases: [engine: string, policy: string, expected: { compiled: boolean; vio
   ['jit', `${STRICT} 'unsafe-eval'`, { compiled: true, violations: [] }],
 ]
 
-const browser = await chromium.launch({ executablePath: findChromium() })
+const browser = await chromium.launch({ executablePath: findBrowser('chromium') })
 const server = createServer(
   (request, response) => void respond(new URL(request.url ?? '', 'http://localhost'), response),
 )

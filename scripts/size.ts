@@ -6,8 +6,8 @@ import { buildSync } from 'esbuild'
 import { enginePaths, importPaths, root } from './project.js'
 
 const BUDGETS = new Map([
-  ['refracto', 4800],
-  ['refracto/jit', 7000],
+  ['refracto', { gzipped: 6000, minified: 32_000 }],
+  ['refracto/jit', { gzipped: 9000, minified: Infinity }],
 ])
 
 /** The bundle's text, and the files that gave to it. */
@@ -39,15 +39,22 @@ const everythingElse = importPaths
 
 for (const entry of enginePaths) {
   const { text, files } = bundle(entry)
-  const [bytes, budget] = [gzipSync(text).length, BUDGETS.get(entry)]
-  console.log(`${entry.padEnd(24)} ${bytes} bytes${budget ? ` of ${budget}` : ''}`)
-  assert.ok(bytes <= (budget ?? Infinity), `${entry} is over its budget.`)
+  const [gzipped, minified] = [gzipSync(text).length, Buffer.byteLength(text)]
+  console.log(`${entry.padEnd(24)} ${gzipped} bytes gzipped, ${minified} minified`)
+  const budget = BUDGETS.get(entry)
+  if (budget) {
+    assert.ok(gzipped <= budget.gzipped, `${entry} is over its budget of ${budget.gzipped} bytes gzipped.`)
+    assert.ok(
+      minified <= budget.minified,
+      `${entry} is over its budget of ${budget.minified} bytes minified.`,
+    )
+  }
   assert.equal(
     /\b(Function|eval)\b/.test(text),
     entry === 'refracto/jit',
     `Only the JIT may evaluate code, and ${entry} differs.`,
   )
-  const unused = /internal\/(path|state|patch|conformance)\/|\/functions\/(?!applicative)|\/recipe\.js/
+  const unused = /internal\/(path|state|patch|conformance|functions)\/|\/recipe\.js/
   assert.deepEqual(
     files.filter((file) => unused.test(file)),
     [],

@@ -29,6 +29,13 @@ function leavesOf(value: unknown, keys: readonly string[] = []): (readonly strin
   return Object.entries(value).flatMap(([key, inner]) => leavesOf(inner, [...keys, key]))
 }
 
+/** The first statements of acorn's own source. */
+function syntaxTree(): object {
+  const source = readFileSync(new URL(import.meta.resolve('acorn')), 'utf8')
+  const tree = parse(source, { ecmaVersion: 'latest', sourceType: 'module' })
+  return { ...tree, body: tree.body.slice(0, 100) }
+}
+
 /** Different paths, spread evenly over one event of each sort. */
 function crowd(): Crowd {
   const events = webhooks().flatMap(({ examples }) => examples.slice(0, 1))
@@ -47,7 +54,7 @@ const DOCUMENTS: Record<DocumentName, () => unknown> = {
   }),
   webhooks: () => webhooks().map((webhook) => ({ ...webhook, examples: webhook.examples.slice(0, 2) })),
   countries: () => JSON.parse(read('world-countries/countries.json')).slice(0, 100),
-  'syntax tree': () => parse(read('tinybench'), { ecmaVersion: 'latest', sourceType: 'module' }),
+  'syntax tree': syntaxTree,
   'lock file': () => JSON.parse(read('../../package-lock.json')),
   crowd,
 }

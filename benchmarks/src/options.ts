@@ -15,7 +15,7 @@ const USAGE = `Usage: npm run bench -- [flags]
   --scenario NAMES   Only these scenarios, separated by commas.
   --group NAMES      Only these groups: real, write, crowd, read, inline.
   --contender NAMES  Only these contenders. handwritten always runs.
-  --full             Time each cell eight times as long, for figures worth quoting.
+  --full             Time each cell ten times as long, for figures worth quoting.
   --runtime NAME     Run the cells on ${runtimeNames.join(' or ')}, installed on first use, or in your ${browserNames.join(' or ')}.
   --cells            Also print every cell.
   --targets          Also print how the run meets the project's own targets.

@@ -17,10 +17,13 @@ export interface Plan {
   readonly full: boolean
 }
 
-/** `warmUp` and `slice` are milliseconds. A first use gives only one sample, so it gets `coldStarts` processes. */
+/**
+ * `warmUp` and `slice` are milliseconds. A first use gives only one sample, so it gets `coldStarts` processes. A
+ * process takes long to touch its `youngHeap`, in megabytes, for the first time.
+ */
 const EFFORT = {
-  quick: { otherPaths: 24, warmUp: 40, slice: 3, rounds: 6, coldStarts: 3 },
-  full: { otherPaths: 40, warmUp: 300, slice: 5, rounds: 30, coldStarts: 15 },
+  quick: { otherPaths: 24, warmUp: 30, slice: 2, rounds: 5, coldStarts: 2, youngHeap: 4 },
+  full: { otherPaths: 40, warmUp: 300, slice: 5, rounds: 30, coldStarts: 15, youngHeap: 16 },
 }
 
 /** A crowd has hundreds of optics to warm up, and not one. */
@@ -42,19 +45,17 @@ class Entrant {
     readonly host: Host,
     readonly scenario: ListedScenario,
     readonly contender: Contender,
+    readonly youngHeap: number,
   ) {}
 
   get job(): Job {
     return { origin: this.scenario.origin, text: this.scenario.text(), contender: this.contender }
   }
 
-  get connection(): Connection {
-    return (this.#connection ??= this.host.connect())
-  }
-
   /** `Value` is what `cell.ts` answers to that type of request. */
   async ask<Value>(request: Request): Promise<Value> {
-    const reply = await this.connection.ask(request)
+    this.#connection ??= this.host.connect(this.youngHeap)
+    const reply = await this.#connection.ask(request)
     if ('error' in reply)
       throw new Error(`${this.contender.name} failed in ${this.scenario.name}:\n${reply.error}`)
     return reply.value as Value
@@ -95,18 +96,19 @@ async function runRow(
   { scenario, inputs }: Row,
   effort: Effort,
 ): Promise<Cell[]> {
-  const { otherPaths, warmUp, slice, rounds } = effort
+  const { otherPaths, warmUp, slice, rounds, youngHeap } = effort
+  const host = entrants[0]?.host
   const milliseconds = scenario.group === 'crowd' ? warmUp * CROWD_WARM_UP : warmUp
   const cells: Cell[] = []
-  await twoAtATime(entrants, (each) => each.ask({ type: 'prepare', job: each.job, otherPaths }))
+  await twoAtATime(entrants, (each) => each.ask({ type: 'prepare', job: each.job, otherPaths, youngHeap }))
   for (const input of inputs) {
-    for (const each of entrants) each.connection.pin?.(false)
     await twoAtATime(entrants, (each) => each.ask({ type: 'warm up', input, milliseconds }))
-    for (const each of entrants) each.connection.pin?.(true)
+    host?.pin?.(true)
     for (let round = 0; round < rounds; round++) {
       for (const each of entrants) await each.ask({ type: 'time', milliseconds: slice })
     }
     for (const each of entrants) cells.push(each.cell(input, await each.ask({ type: 'result' })))
+    host?.pin?.(false)
   }
   await twoAtATime(entrants, (each) => each.ask({ type: 'verify' }))
   return cells
@@ -125,6 +127,7 @@ async function runColdRow(entrants: readonly Entrant[], _: Row, { coldStarts }: 
 
 async function measure(plan: Plan, host: Host, onProgress: (line: string) => void): Promise<Cell[]> {
   const { scenarios, contenders, full } = plan
+  const effort = EFFORT[full ? 'full' : 'quick']
   // Starting processes is most of a quick run, so there each one times both inputs.
   const rows = scenarios.flatMap((scenario): Row[] => {
     const inputs = inputsOf(scenario)
@@ -136,10 +139,10 @@ async function measure(plan: Plan, host: Host, onProgress: (line: string) => voi
     onProgress(`[${index + 1}/${rows.length}] ${scenario.name}, ${inputs.join(' and ')}`)
     const entrants = contenders
       .filter(({ library }) => scenario.operations[library])
-      .map((contender) => new Entrant(host, scenario, contender))
+      .map((contender) => new Entrant(host, scenario, contender, effort.youngHeap))
     const run = scenario.group === 'first use' ? runColdRow : runRow
     try {
-      cells.push(...(await run(entrants, row, EFFORT[full ? 'full' : 'quick'])))
+      cells.push(...(await run(entrants, row, effort)))
     } finally {
       for (const each of entrants) each.stop()
     }

@@ -1,7 +1,26 @@
-import { compose, readThrough, writeThrough } from '@refracto/closure'
-import { defineEngine, inTurn, isPlain, MISS, OpticError, sequence } from '@refracto/core'
+import { defineEngine, isPlain, MISS, OpticError, sequence } from '@refracto/core'
 import { expect, test } from 'vitest'
 import { checkEngine } from '../src/index.js'
+
+const inTurn = (updates) => (source) => updates.reduce((value, update) => update(value), source)
+
+const compose = (chain, through, atFocus) =>
+  chain.steps.reduceRight((rest, step) => through(step, rest, chain), atFocus)
+
+const writeThrough = (step, rest, chain) => (source, argument) => {
+  if (step.form === 'parts') return step.map(source, (part) => rest(part, argument), chain)
+  const part = step.read(source, chain)
+  if (part === MISS) return source
+  const next = rest(part, argument)
+  if (step.form === 'guard') return next
+  return Object.is(next, part) ? source : step.write(source, next, chain)
+}
+
+const readThrough = (step, rest, chain) => (source, argument) => {
+  if (step.form === 'parts') return step.some(source, (part) => rest(part, argument) !== MISS, chain) || MISS
+  const part = step.read(source, chain)
+  return part === MISS ? MISS : rest(part, argument)
+}
 
 const sound = {
   name: 'broken',
@@ -73,7 +92,7 @@ const faults = {
   ],
   'drops a prototype': [afterCopying((copy) => ({ ...copy })), 'any other object keeps its prototype'],
   'copies with Object.assign': [
-    afterCopying((copy, source, step) => (isPlain(source) && step.direct ? Object.assign({}, copy) : copy)),
+    afterCopying((copy, source, step) => (isPlain(source) && step.field ? Object.assign({}, copy) : copy)),
     'an own __proto__ key survives a copy',
   ],
   'reads on past the first focus': [

@@ -1,5 +1,6 @@
 /// <reference types="vite/client" />
-import type { OpticFunction } from '@refracto/core'
+import { createClosures } from '@refracto/closure'
+import { type OpticFunction, takeSite } from '@refracto/core'
 import { createJit } from '@refracto/jit'
 
 const entries = import.meta.glob<OpticFunction>('../../packages/refracto/src/engines/*.ts', {
@@ -7,9 +8,10 @@ const entries = import.meta.glob<OpticFunction>('../../packages/refracto/src/eng
   import: 'optic',
 })
 
-/** Every engine that has an import path, and the JIT held in each of its tiers, for `describe.each`. */
+/** Every engine that has an import path, and the tiered ones held in each of their tiers, for `describe.each`. */
 export const engines: [name: string, optic: OpticFunction][] = [
   ...Object.values(entries).map((optic): [string, OpticFunction] => [optic().engine, optic]),
+  ['closure, always hot', createClosures(0, takeSite)],
   ['jit, always compiled', createJit(0)],
   ['jit, never compiled', createJit(Infinity)],
 ]

@@ -1,5 +1,6 @@
 import { optic } from '@refracto/closure'
-import { combine, copyWith } from '@refracto/core'
+import { copyWith } from '@refracto/core'
+import { combine } from '@refracto/functions'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { checkLaws } from '../src/index.js'

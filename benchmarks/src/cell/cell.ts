@@ -29,7 +29,7 @@ export interface Job {
 
 export type Request =
   | { readonly type: 'first use'; readonly job: Job }
-  | { readonly type: 'prepare'; readonly job: Job; readonly otherPaths: number }
+  | { readonly type: 'prepare'; readonly job: Job; readonly otherPaths: number; readonly youngHeap: number }
   | { readonly type: 'warm up'; readonly input: Input; readonly milliseconds: number }
   | { readonly type: 'time'; readonly milliseconds: number }
   | { readonly type: 'result' }
@@ -78,9 +78,10 @@ function useElsewhere(exercise: Exercise, paths: number): void {
 }
 
 /** The first use of a page of memory is slow, so this goes through the whole young generation before any timing. */
-function touchHeap(): void {
+function touchHeap(megabytes: number): void {
   const garbage: unknown[] = []
-  for (let block = 0; block < 4500; block++) garbage[0] = Array(1000).fill(0)
+  // It has two halves, and a block is 8 kB.
+  for (let block = 0; block < megabytes * 280; block++) garbage[0] = Array(1000).fill(0)
 }
 
 async function timeFirstUse(job: Job): Promise<number> {
@@ -98,7 +99,7 @@ async function obey(request: Request): Promise<unknown> {
   if (request.type === 'first use') return timeFirstUse(request.job)
   if (request.type === 'prepare') {
     const subject = await load(request.job)
-    touchHeap()
+    touchHeap(request.youngHeap)
     useElsewhere(subject.exercise, request.otherPaths)
     prepared = { ...subject, firstSample: takeSample(subject.operation, subject.scenario) }
     return undefined

@@ -5,8 +5,6 @@ import type { Reply, Request } from '../cell/cell.js'
 /** The runner's end of a cell. */
 export interface Connection {
   ask(request: Request): Promise<Reply>
-  /** Cores differ in speed, by design or by their neighbours' load, so every cell is timed pinned to the same one. */
-  pin?(isPinned: boolean): void
   stop(): void
 }
 
@@ -14,7 +12,10 @@ export interface Connection {
 export interface Host {
   /** With its version. */
   readonly name: string
-  connect(): Connection
+  /** `youngHeap` is the megabytes to set aside for new objects, where that can be chosen. */
+  connect(youngHeap: number): Connection
+  /** Cores differ in speed, by design or by their neighbours' load, so all cells are timed pinned to the same one. */
+  pin?(isPinned: boolean): void
   close?(): Promise<void>
 }
 

@@ -25,7 +25,11 @@ const isRecord = (value: unknown): value is object =>
 function partsOf(step: Step, value: unknown, chain: Chain): unknown[] {
   if (step.form !== 'parts') return [step.read(value, chain)].filter((part) => part !== MISS)
   const parts: unknown[] = []
-  step.some(value, (part) => parts.push(part) < 0, chain)
+  const note = (part: unknown): false => {
+    parts.push(part)
+    return false
+  }
+  step.some(value, note, chain)
   return parts
 }
 

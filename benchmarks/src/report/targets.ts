@@ -17,7 +17,7 @@ const NOISE = 1.1
 const READ_SLACK = 5
 
 /** The scenarios in which one step meets many shapes. */
-const MANY_SHAPES = ['real-shapes', 'real-nested', 'real-tree']
+const MANY_SHAPES = ['real-shapes', 'real-nested', 'real-values']
 
 function worst(rows: readonly Row[], figure: (row: Row) => number): Pick<Verdict, 'measured' | 'where'> {
   const [row] = rows.filter((each) => Number.isFinite(figure(each))).toSorted((a, b) => figure(b) - figure(a))

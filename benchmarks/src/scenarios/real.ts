@@ -136,4 +136,19 @@ export default [
     },
     change,
   ),
+  real<LockFile>(
+    ['real-values', 'The same lock file: each of its packages, of many narrow shapes'],
+    'lock file',
+    [...fields('packages'), { type: 'values' }, ...fields('version'), DEFINED],
+    (s) => {
+      // Every value is written anyway, so a loop beats spreading the record first.
+      const packages: Record<string, unknown> = {}
+      for (const name in s.packages) {
+        const entry = s.packages[name]
+        packages[name] = entry?.version ? { ...entry, version: change(entry.version) } : entry
+      }
+      return { ...s, packages }
+    },
+    change,
+  ),
 ]

@@ -1,32 +1,39 @@
 import {
   type Chain,
-  CombineStep,
   internal,
   type OpticObject,
   type Step,
   typed,
   type Traversal,
   type Update,
+  rootOf,
 } from '@refracto/core'
+import { CombineStep } from '@refracto/functions'
 
 /** The keys that a step takes in a value, or whether a guard lets it pass. */
 function selection(step: Step, value: unknown, chain: Chain): unknown[] {
   if (step.form !== 'parts') return [step.read(value, chain) === value]
   const keys: unknown[] = []
   // A Set's keys are its members, so only their number can stay the same.
-  step.some(value, (_, key) => !keys.push(value instanceof Set || key), chain)
+  const note = (_: unknown, key: unknown): false => {
+    keys.push(value instanceof Set || key)
+    return false
+  }
+  step.some(value, note, chain)
   return keys
 }
 
 function stays(step: Step, before: unknown, after: unknown, chain: Chain): boolean {
   if (step instanceof CombineStep)
-    return step.lenses.every((lens) => isStable(lens, before, () => lens.get(after)))
-  if (step.name === 'orElse') return before != null && after != null
+    return step.members.every((lens) => isStable(lens, before, () => lens.get(after)))
+  if (step.onMissing === 'supply') return before != null && after != null
   const [was, is] = [selection(step, before, chain), selection(step, after, chain)]
   return was.length === is.length && was.every((key, index) => Object.is(key, is[index]))
 }
 
-const CONDITIONAL = new Set(['when', 'variant', 'find', 'each', 'orElse', 'combine'])
+/** Whether the value decides what a step finds, through a test that a write may change the answer to. */
+const isConditional = (step: Step): boolean =>
+  step.form === 'guard' ? step.onMissing !== 'skip' : !!step.elements || step instanceof CombineStep
 
 /**
  * The conditions under which the laws hold: after the write, every filter still picks what it picked, a Set's
@@ -35,10 +42,10 @@ const CONDITIONAL = new Set(['when', 'variant', 'find', 'each', 'orElse', 'combi
 export function isStable(optic: unknown, source: unknown, f: Update<unknown>): boolean {
   const whole = internal(optic)
   const through = (steps: readonly Step[]): Traversal<unknown, unknown> =>
-    typed(steps.reduce((outer: OpticObject, step) => outer.extend(step), whole.root))
+    typed(steps.reduce((outer: OpticObject, step) => outer.extend(step), rootOf(whole)))
 
   return whole.steps.every((step, index) => {
-    if (!CONDITIONAL.has(step.name)) return true
+    if (!isConditional(step)) return true
     const rest = through(whole.steps.slice(index))
     let stable = true
     // `modify` and not `collect`, which a setter lacks.

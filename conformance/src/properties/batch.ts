@@ -1,4 +1,5 @@
-import { batch, type OpticFunction, type Update } from '@refracto/core'
+import { type OpticFunction, type Update } from '@refracto/core'
+import { batch } from '@refracto/functions'
 import fc from 'fast-check'
 import { data, written } from '../generators/data.js'
 import { choices, follow, plan } from '../generators/optics.js'

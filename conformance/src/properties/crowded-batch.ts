@@ -1,4 +1,5 @@
-import { batch, copyWith, type OpticFunction, type Update } from '@refracto/core'
+import { copyWith, type OpticFunction, type Update } from '@refracto/core'
+import { batch } from '@refracto/functions'
 import fc from 'fast-check'
 import { exactly } from '../assert.js'
 import { follow, showCalls } from '../generators/optics.js'

@@ -1,4 +1,5 @@
-import { type Applicative, type OpticFunction, traverse, type TypeLambda } from '@refracto/core'
+import { type Applicative, type OpticFunction, type TypeLambda } from '@refracto/core'
+import { traverse } from '@refracto/functions'
 import fc from 'fast-check'
 import { follow } from '../generators/optics.js'
 import * as model from '../model/model.js'

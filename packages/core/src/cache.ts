@@ -1,4 +1,4 @@
-const CAPACITY = 8192
+import { CACHE_CAPACITY, LONGEST_CACHED_KEY } from './limits.js'
 
 /** The table of each entry. */
 const tables: Map<unknown, unknown>[] = []
@@ -8,7 +8,8 @@ const tables: Map<unknown, unknown>[] = []
  * flood of distinct keys cannot leak, and a hit costs no bookkeeping.
  */
 export function remember<Key, Value>(table: Map<Key, Value>, key: Key, value: Value): Value {
-  if (tables.length === CAPACITY) for (const full of tables.splice(0)) full.clear()
+  if (typeof key === 'string' && key.length > LONGEST_CACHED_KEY) return value
+  if (tables.length === CACHE_CAPACITY) for (const full of tables.splice(0)) full.clear()
   tables.push(table)
   table.set(key, value)
   return value

@@ -1,18 +1,94 @@
-import { MISS } from './data/inspect.js'
+// From the published contract for engines to the one that core uses.
+
+import { MISS } from './data/fields.js'
 import type { Engine } from './engine.js'
-import { constant } from './operations.js'
-import { OpticObject, typed } from './optic.js'
-import { Shape } from './shape.js'
+import { defineRunner } from './optic.js'
+import { removerFromEnd, whenRemoving } from './removal.js'
+import type { Found, Operation, Program } from './runner.js'
+import type { Chain, GuardStep, Mapper, Step } from './steps/step.js'
 import type { OpticFunction } from './types/optic.js'
 
-/** An engine with every operation that core calls. */
-export type Runner = Omit<Engine, 'some'> & Required<Pick<Engine, 'first' | 'collect' | 'set'>>
+type Operate = (source: unknown, argument: never) => unknown
 
-/** `defineEngine` for an engine that needs nothing derived, which keeps the derivations out of its bundle. */
-export function defineRunner(runner: Runner): OpticFunction {
-  const shape = new Shape(runner, 0)
-  const root = (shape.optic = new OpticObject(shape, 0))
-  return () => typed(root)
+/** Some of a chain's steps. Errors there still name the whole path. */
+function partOf(chain: Chain, steps: readonly Step[]): Chain {
+  return { steps, shape: {}, toString: () => String(chain) }
+}
+
+function first(engine: Engine, chain: Chain): Operate {
+  const some = engine.some(chain)
+  return (source) => {
+    let found: unknown = MISS
+    some(source, (focus) => {
+      found = focus
+      return true
+    })
+    return found
+  }
+}
+
+function collect(engine: Engine, chain: Chain): (source: unknown) => unknown[] {
+  const some = engine.some(chain)
+  return (source) => {
+    const foci: unknown[] = []
+    some(source, (focus) => {
+      foci.push(focus)
+      return false
+    })
+    return foci
+  }
+}
+
+function set(engine: Engine, chain: Chain): Operate {
+  const modify = engine.modify(chain)
+  return (source, value) => modify(source, () => value)
+}
+
+/** An engine need not know of removing: it goes as far as the container, whose step does the rest. */
+function remove(engine: Engine, chain: Chain): Operate {
+  const index = chain.steps.length - 1 - removerFromEnd(chain.steps)
+  const [remover, ...guards] = chain.steps.slice(index) as [Exclude<Step, GuardStep>, ...GuardStep[]]
+  const dropIfFocus: Mapper = (part) =>
+    guards.some((guard) => guard.read(part, chain) === MISS) ? part : MISS
+  const removeFrom: Mapper = (container) => {
+    if (remover.form === 'parts') return remover.map(container, dropIfFocus, chain)
+    const part = remover.read(container, chain)
+    return part !== MISS && dropIfFocus(part) === MISS ? remover.write(container, MISS, chain) : container
+  }
+  const modify = engine.modify(partOf(chain, chain.steps.slice(0, index).map(whenRemoving)))
+  return (source) => modify(source, removeFrom)
+}
+
+const OPERATIONS: Record<Operation, (engine: Engine, chain: Chain) => Operate> = {
+  first: (engine, chain) => engine.first?.(chain) ?? first(engine, chain),
+  collect: (engine, chain) => {
+    const all = engine.collect?.(chain) ?? collect(engine, chain)
+    return (source, found: Found) => {
+      found.foci = all(source)
+      found.count = found.foci.length
+    }
+  },
+  set: (engine, chain) => engine.set?.(chain) ?? set(engine, chain),
+  modify: (engine, chain) => engine.modify(chain),
+  remove,
+}
+
+function programOf(engine: Engine, chain: Chain, operation: Operation): Program {
+  const operate = OPERATIONS[operation](engine, chain)
+  return { run: (source, argument) => operate(source, argument as never) }
+}
+
+/** Such an engine works for one chain at a time, so each chain that comes gets a program of its own. */
+function tailOf(engine: Engine, operation: Operation, start: number): Program {
+  const programs = new WeakMap<Chain, Program>()
+  return {
+    run(source, argument, chain) {
+      let program = programs.get(chain)
+      if (!program)
+        programs.set(chain, (program = programOf(engine, partOf(chain, chain.steps.slice(start)), operation)))
+      return program.run(source, argument, chain)
+    },
+  }
 }
 
 /**
@@ -23,39 +99,11 @@ export function defineRunner(runner: Runner): OpticFunction {
  * export const optic = defineEngine({ name: 'mine', some, modify })
  */
 export function defineEngine(engine: Engine): OpticFunction {
-  const first: Runner['first'] = (chain) => {
-    const some = engine.some(chain)
-    return (source) => {
-      let found: unknown = MISS
-      some(source, (focus) => {
-        found = focus
-        return true
-      })
-      return found
-    }
-  }
-
-  const collect: Runner['collect'] = (chain) => {
-    const some = engine.some(chain)
-    return (source) => {
-      const foci: unknown[] = []
-      some(source, (focus) => !foci.push(focus))
-      return foci
-    }
-  }
-
-  const set: Runner['set'] = (chain) => {
-    const modify = engine.modify(chain)
-    return (source, value) => modify(source, constant(value))
-  }
-
-  // Bound, since an engine may be an instance of a class.
   return defineRunner({
     name: engine.name,
-    modify: engine.modify.bind(engine),
-    first: engine.first?.bind(engine) ?? first,
-    collect: engine.collect?.bind(engine) ?? collect,
-    set: engine.set?.bind(engine) ?? set,
+    program: (chain, operation, start) =>
+      start === undefined ? programOf(engine, chain, operation) : tailOf(engine, operation, start),
+    // Bound, since an engine may be an instance of a class.
     ...(engine.batch && { batch: engine.batch.bind(engine) }),
     ...(engine.traverse && { traverse: engine.traverse.bind(engine) }),
   })

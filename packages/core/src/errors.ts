@@ -1,4 +1,5 @@
-import { isObject, isPlain } from './data/inspect.js'
+import { isObject } from './data/fields.js'
+import { isPlain } from './data/sort.js'
 
 /** Why an `OpticError` was thrown. Codes are stable; messages are for people. */
 export type ErrorCode =
@@ -34,11 +35,17 @@ export interface Printable {
   toString(): string
 }
 
+/** The data may hold anything under `constructor` and `name`. */
+export function classNameOf(value: object): string {
+  const name: unknown = Object.getPrototypeOf(value)?.constructor?.name
+  return typeof name === 'string' ? name : ''
+}
+
 /** Names a value briefly. */
 export function describe(value: unknown): string {
   if (Array.isArray(value)) return `an array of ${value.length}`
-  if (isObject(value))
-    return isPlain(value) ? 'an object' : `an object (${value.constructor?.name ?? 'no class'})`
+  if (isPlain(value)) return 'an object'
+  if (isObject(value)) return `an object (${classNameOf(value) || 'no class'})`
   const text = String(value).slice(0, 40)
   return value == null ? text : `the ${typeof value} ${typeof value === 'string' ? `"${text}"` : text}`
 }

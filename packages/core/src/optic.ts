@@ -1,10 +1,22 @@
-import { remember } from './cache.js'
-import type { Chain, Mapper, Step } from './engine.js'
 import { describe, OpticError } from './errors.js'
-import * as derive from './operations.js'
-import { type Operation, unless, wrongKind } from './operations.js'
-import { remove } from './remove.js'
+import { MAX_STEPS } from './limits.js'
+import {
+  build,
+  collect,
+  first,
+  matches,
+  offer,
+  preview,
+  reduce,
+  remove,
+  type ShapedChain,
+  type UserOperation,
+  write,
+  wrongKind,
+} from './operations.js'
+import type { Runner } from './runner.js'
 import { Shape } from './shape.js'
+import { AtStep } from './steps/at.js'
 import {
   type Collect,
   CustomPartsStep,
@@ -14,79 +26,99 @@ import {
   rebuilding,
   unchanged,
 } from './steps/custom.js'
-import { EACH, EachStep, FindStep } from './steps/elements.js'
-import { DEFINED, OrElseStep, VariantStep, WhenStep } from './steps/guards.js'
-import { AtStep, EntryStep, PropStep } from './steps/keyed.js'
+import { DEFINED } from './steps/defined.js'
+import { EACH, EachStep } from './steps/each.js'
+import { EntryStep } from './steps/entry.js'
+import { FindStep } from './steps/find.js'
+import { OrElseStep } from './steps/or-else.js'
 import { PickStep } from './steps/pick.js'
+import { PropStep } from './steps/prop.js'
+import type { Mapper, Step } from './steps/step.js'
+import { VariantStep } from './steps/variant.js'
+import { WhenStep } from './steps/when.js'
 import { type Kind, kindOf, MAY_MISS, OPTIONAL, PART, READ_ONLY, TRAVERSAL, WRITE_ONLY } from './traits.js'
-
-const MAX_STEPS = 256
+import type { OpticFunction } from './types/optic.js'
 
 /**
- * An optic at run time: its last step, the optic before that, and an engine. Users see it through the `Optic`
+ * An optic at run time: its last step, the optic before that, and a shape. Users see it through the `Optic`
  * interface, which documents each member.
+ *
+ * Optics are kept in users' state. So this has no field that a store could freeze or replace, and it asks not to be
+ * wrapped in a Proxy.
  */
-export class OpticObject implements Chain {
-  readonly shape: Shape
-  readonly traits: number
+export class OpticObject implements ShapedChain {
+  readonly #shape: Shape
+  readonly #traits: number
   readonly #parent: OpticObject | undefined
   readonly #step: Step | undefined
   #steps: Step[] | undefined
 
-  // Operations are functions, made on first use, so that they work detached and keep their identity.
-  #get: Operation | undefined
-  #preview: Operation | undefined
-  #matches: Operation | undefined
-  #collect: Operation | undefined
-  #reduce: Operation | undefined
-  #set: Operation | undefined
-  #modify: Operation | undefined
-  #remove: Operation | undefined
-  #build: Operation | undefined
+  // Operations are made on first use and kept, so that they work detached and keep their identity.
+  #get: UserOperation | undefined
+  #preview: UserOperation | undefined
+  #matches: UserOperation | undefined
+  #collect: UserOperation | undefined
+  #reduce: UserOperation | undefined
+  #set: UserOperation | undefined
+  #modify: UserOperation | undefined
+  #remove: UserOperation | undefined
+  #build: UserOperation | undefined
 
   constructor(shape: Shape, traits: number, parent?: OpticObject, step?: Step) {
-    this.shape = shape
-    this.traits = traits
+    this.#shape = shape
+    this.#traits = traits
     this.#parent = parent
     this.#step = step
+    if (!parent || (parent.#shape.optic && shape.step)) shape.optic = this
+  }
+
+  /** Vue leaves alone what has a tag. */
+  get [Symbol.toStringTag](): string {
+    return 'Optic'
+  }
+
+  /** Valtio leaves alone what has this key, whatever it holds. */
+  get [Symbol.iterator](): undefined {
+    return undefined
+  }
+
+  get shape(): Shape {
+    return this.#shape
+  }
+
+  get traits(): number {
+    return this.#traits
   }
 
   get steps(): readonly Step[] {
-    return (this.#steps ??= this.#stepsInto(Array<Step>(this.shape.length)))
+    return (this.#steps ??= this.#parent ? [...this.#parent.steps, this.#step as Step] : [])
   }
 
-  #stepsInto(steps: Step[]): Step[] {
-    if (!this.#parent) return steps
-    steps[this.shape.length - 1] = this.#step as Step
-    return this.#parent.#stepsInto(steps)
-  }
-
-  get root(): OpticObject {
-    return this.#parent?.root ?? this
+  stepFromEnd(distance: number): Step {
+    // oxlint-disable-next-line typescript/no-this-alias -- a loop can be inlined, and recursion cannot
+    let optic: OpticObject = this
+    for (let left = distance; left > 0; left--) optic = optic.#parent as OpticObject
+    return optic.#step as Step
   }
 
   extend(step: Step): OpticObject {
-    const { runner, length, children, optic: shared } = this.shape
-    const traits = this.traits | step.traits
-    if (length === MAX_STEPS) throw new OpticError('limit', `An optic has at most ${MAX_STEPS} steps.`)
+    const traits = this.#traits | step.traits
+    if (this.#shape.length === MAX_STEPS)
+      throw new OpticError('limit', `An optic has at most ${MAX_STEPS} steps.`)
     if (traits & READ_ONLY && traits & WRITE_ONLY)
       wrongKind(this, `step "${step}"`, 'read-only or write-only steps')
-    const isFixed = step instanceof PropStep || step === EACH || step === DEFINED
-    const edge = step instanceof PropStep ? step.key : isFixed ? step : step.constructor
-    const shape =
-      children.get(edge) ??
-      remember(children, edge, new Shape(runner, length + 1, isFixed ? step : undefined))
-    const optic = shape.optic ?? new OpticObject(shape, traits, this, step)
-    if (shared && isFixed) shape.optic = optic
-    return optic
+    const shape = this.#shape.childFor(step)
+    return (shape.optic as OpticObject | undefined) ?? new OpticObject(shape, traits, this, step)
   }
 
   prop(key: PropertyKey): OpticObject {
-    const shape = this.shape.children.get(key)
-    // Optics are often built inline, on every call, so a known shape takes the shortest way.
-    return shape
-      ? (shape.optic ?? new OpticObject(shape, this.traits | PART, this, shape.step))
-      : this.extend(new PropStep(key))
+    // Optics are often built inline, on every call, and a known shape has the step already.
+    const shape = this.#shape.childAlong(key)
+    if (!shape) return this.extend(new PropStep(key))
+    return (
+      (shape.optic as OpticObject | undefined) ??
+      new OpticObject(shape, this.#traits | PART, this, shape.step)
+    )
   }
 
   at(key: unknown): OpticObject {
@@ -163,53 +195,64 @@ export class OpticObject implements Chain {
     return this.extend(new CustomPartsStep('setter', TRAVERSAL | WRITE_ONLY, () => [], modify, label))
   }
 
-  get get(): Operation {
-    return (this.#get ??= unless(this, MAY_MISS, 'get', derive.get))
+  get get(): UserOperation {
+    return (this.#get ??= offer(this, 'get', MAY_MISS, first))
   }
 
-  get preview(): Operation {
-    return (this.#preview ??= unless(this, WRITE_ONLY, 'preview', derive.preview))
+  get preview(): UserOperation {
+    return (this.#preview ??= offer(this, 'preview', WRITE_ONLY, preview))
   }
 
-  get matches(): Operation {
-    return (this.#matches ??= unless(this, WRITE_ONLY, 'matches', derive.matches))
+  get matches(): UserOperation {
+    return (this.#matches ??= offer(this, 'matches', WRITE_ONLY, matches))
   }
 
-  get collect(): Operation {
-    return (this.#collect ??= unless(this, WRITE_ONLY, 'collect', derive.collect))
+  get collect(): UserOperation {
+    return (this.#collect ??= offer(this, 'collect', WRITE_ONLY, collect))
   }
 
-  get reduce(): Operation {
-    return (this.#reduce ??= unless(this, WRITE_ONLY, 'reduce', derive.reduce))
+  get reduce(): UserOperation {
+    return (this.#reduce ??= offer(this, 'reduce', WRITE_ONLY, reduce))
   }
 
-  get set(): Operation {
-    return (this.#set ??= unless(this, READ_ONLY, 'set', derive.set))
+  get set(): UserOperation {
+    return (this.#set ??= offer(this, 'set', READ_ONLY, write))
   }
 
-  get modify(): Operation {
-    return (this.#modify ??= unless(this, READ_ONLY, 'modify', derive.modify))
+  get modify(): UserOperation {
+    return (this.#modify ??= offer(this, 'modify', READ_ONLY, write))
   }
 
-  get remove(): Operation {
-    return (this.#remove ??= unless(this, READ_ONLY, 'remove', remove))
+  get remove(): UserOperation {
+    return (this.#remove ??= offer(this, 'remove', READ_ONLY, remove))
   }
 
-  get build(): Operation {
-    return (this.#build ??= unless(this, PART, 'build', derive.build))
+  get build(): UserOperation {
+    return (this.#build ??= offer(this, 'build', PART, build))
   }
 
   get kind(): Kind {
-    return kindOf(this.traits)
+    return kindOf(this.#traits)
   }
 
   get engine(): string {
-    return this.shape.runner.name
+    return this.#shape.runner.name
   }
 
   toString(): string {
     return this.steps.join('').replace(/^\./, '')
   }
+}
+
+/** The `optic` function of an engine that runs every operation itself. */
+export function defineRunner(runner: Runner): OpticFunction {
+  const root = (runner.root = new OpticObject(new Shape(runner, 0), 0))
+  return () => typed(root)
+}
+
+/** The optic with no steps, of the same engine. */
+export function rootOf(optic: OpticObject): OpticObject {
+  return optic.shape.runner.root as OpticObject
 }
 
 /** From the typed interface to the object behind it. */
@@ -219,7 +262,7 @@ export function internal(optic: unknown): OpticObject {
 }
 
 /** The same, for a function that cannot work with some traits. */
-export function suited(given: unknown, banned: number, operation: string): OpticObject {
+export function internalWithout(given: unknown, banned: number, operation: string): OpticObject {
   const optic = internal(given)
   if (optic.traits & banned) wrongKind(optic, operation)
   return optic

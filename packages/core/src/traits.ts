@@ -16,7 +16,7 @@ export type Kind =
 // At run time a set of traits is a bit mask.
 export const PART = 1
 export const MAY_MISS = 2
-const MANY = 4
+export const MANY = 4
 export const READ_ONLY = 8
 export const WRITE_ONLY = 16
 

@@ -1,4 +1,4 @@
-import { add, batch } from '@refracto/core'
+import { add, batch } from '@refracto/functions'
 import { afterEach, expect, test, vi } from 'vitest'
 import { checkEngine } from '../../../conformance/src/index.js'
 import { createJit, generatedCode } from './index.js'

@@ -1,6 +1,14 @@
-import { suited, type Optic, type OpticFunction, READ_ONLY, type Trait, type Writable } from '@refracto/core'
+import {
+  internalWithout,
+  type Optic,
+  type OpticFunction,
+  READ_ONLY,
+  type Trait,
+  type Writable,
+} from '@refracto/core'
+import { indented } from './code.js'
 import { createJit } from './engine.js'
-import { operationProgram } from './programs.js'
+import { operationSource } from './programs.js'
 
 export { createJit }
 
@@ -26,9 +34,7 @@ export const optic: OpticFunction = /* @__PURE__ */ createJit(USES_BEFORE_COMPIL
 export function generatedCode<S, A, Traits extends Trait>(
   optic: Optic<S, A, Traits> & Writable<Traits>,
 ): string {
-  let depth = 0
-  return operationProgram(suited(optic, READ_ONLY, 'modify'), 'modify', []).replace(/.+/g, (line) => {
-    if (line.startsWith('}')) depth--
-    return '  '.repeat(line.endsWith('{') ? depth++ : depth) + line
-  })
+  const chain = internalWithout(optic, READ_ONLY, 'modify')
+  // The code is never run, so any new function will do for a fallback.
+  return indented(operationSource({ chain, operation: 'modify', start: 0 }, () => (source) => source).code)
 }

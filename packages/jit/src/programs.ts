@@ -1,33 +1,57 @@
-import type { Operation } from '@refracto/closure'
-import type { Chain, Edit } from '@refracto/core'
-import { emit, emitAll, type Target } from './emit.js'
-import type { Owned } from './ownership.js'
+import { isRead, type Task } from '@refracto/closure'
+import { MISS, type Write } from '@refracto/core'
+import { block, type Code, identifier, js } from './code.js'
+import { emit } from './emit.js'
+import { Ownership } from './ownership.js'
+import { type Generator, Position, type Target } from './position.js'
+import { Scope } from './scope.js'
 
-// A program is a function's text. It adds to `variables` what the function closes over, computed from `input`.
-
-/** A write replaces the focus. A read returns anything but MISS to end the walk. */
-const atFocus: Record<Operation, Target['atFocus']> = {
-  modify: (focus, f) => `${focus} = ${f}(${focus})`,
-  set: (focus, value) => `${focus} = ${value}`,
-  first: (focus) => `return ${focus}`,
-  collect: (focus, found) => `${found}.foci[${found}.count++] = ${focus}`,
+/** A function's text, and the scope that has its outside values. */
+export interface Source {
+  readonly code: Code
+  readonly scope: Scope
 }
 
-/** Its input is the chain. */
-export function operationProgram(chain: Chain, operation: Operation, variables: string[]): string {
-  const writes = operation === 'modify' || operation === 'set'
-  variables.push('chain = input')
-  const body = emit([{ chain, writes, atFocus: atFocus[operation], variables, suffix: '' }])
-  return `function ${operation}(v0, arg) {\n${body}\nreturn ${writes ? 'v0' : 'MISS'}\n}`
+type FallbackFor = Generator['fallbackFor']
+
+function functionOf(
+  head: (value: Code) => Code,
+  scope: Scope,
+  targets: Position['targets'],
+  fallbackFor: FallbackFor,
+): Source {
+  const [{ start, operation }] = targets
+  const value = scope.name('v')
+  const ownership = new Ownership(
+    scope,
+    targets.map(({ chain }) => chain),
+  )
+  const body = emit(new Position({ scope, ownership, emit, fallbackFor }, targets, start, value))
+  const result = isRead(operation) ? scope.outside('miss', MISS) : value
+  return { scope, code: block(js`function ${head(value)}`, ...scope.preamble, body, js`return ${result}`) }
 }
 
-/** Its input is the edits. They run in turn, as they would one by one, but share their copies. */
-export function batchProgram(edits: readonly Edit[], variables: string[]): string {
-  const owned: Owned = []
-  const targets = edits.map(({ chain }, index) => {
-    variables.push(`{ chain: chain_${index}, f: arg_${index} } = input[${index}]`)
-    return { chain, writes: true, atFocus: atFocus.modify, variables, suffix: `_${index}`, owned }
-  })
-  const body = emitAll(targets)
-  return `function batch(v0) {\n${owned.map((_, index) => `let own${index}\n`).join('') + body}\nreturn v0\n}`
+/** One operation on one shape. */
+export function operationSource(task: Task, fallbackFor: FallbackFor): Source {
+  const target: Target = { ...task, argumentName: js`argument`, chainName: js`chain` }
+  const name = identifier(task.operation) as Code
+  return functionOf((value) => js`${name}(${value}, argument, chain)`, new Scope(), [target], fallbackFor)
+}
+
+/** Two or more writes. They run in turn, as they would one by one, but share their copies. */
+export function batchSource(writes: readonly Write[], fallbackFor: FallbackFor): Source {
+  const scope = new Scope()
+  const targets = writes.map(({ chain, operation }, index) => ({
+    chain,
+    operation,
+    start: 0,
+    argumentName: scope.atStart('argument', js`writes[${index}].argument`),
+    chainName: scope.atStart('chain', js`writes[${index}].chain`),
+  }))
+  return functionOf(
+    (value) => js`batch(${value}, _, writes)`,
+    scope,
+    targets as [Target, ...Target[]],
+    fallbackFor,
+  )
 }

@@ -1,4 +1,4 @@
-import { append } from '@refracto/core'
+import { append } from '@refracto/functions'
 
 /** After this many insertions and removals in ascending order, more are likely: `diff` makes them so. */
 const STREAK = 16

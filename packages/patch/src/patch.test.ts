@@ -1,4 +1,4 @@
-import { locate } from '@refracto/core'
+import { locate } from '@refracto/functions'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { engines } from '../../../conformance/test/engines.js'

@@ -1,12 +1,5 @@
-import {
-  type Chain,
-  CombineStep,
-  internal,
-  isAccessor,
-  type Optic,
-  OpticError,
-  PropStep,
-} from '@refracto/core'
+import { type Chain, internal, isAccessor, type Optic, OpticError } from '@refracto/core'
+import { CombineStep } from '@refracto/functions'
 import { explain, lacking } from './explain.js'
 import { nearest } from './nearest.js'
 import { printable } from './text.js'
@@ -25,14 +18,12 @@ function fieldsOf(value: object): string[] {
 function unknownField(chain: Chain, sources: readonly unknown[]): [name: string, holder: object] | undefined {
   for (const [index, stage] of trace(chain, sources).entries()) {
     const { step, met, failure } = stage
-    const members = step instanceof CombineStep ? step.lenses : []
+    const members = step instanceof CombineStep ? step.members : []
     const inGroup = members.map((lens) => unknownField(lens, met)).find(Boolean)
     if (inGroup) return inGroup
     if (failure) throw failure.error
     const holder = lacking(stage)
-    const next = chain.steps[index + 1]?.name
-    if (holder && step instanceof PropStep && next !== 'defined' && next !== 'orElse')
-      return [String(step.key), holder]
+    if (holder && !chain.steps[index + 1]?.onMissing) return [String(step.identity), holder]
   }
   return undefined
 }

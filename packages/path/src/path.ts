@@ -1,19 +1,17 @@
 import {
   type AnyRoute,
-  CombineStep,
   describe,
   internal,
   type Optic,
   OpticObject,
   remember,
   type Trait,
+  rootOf,
 } from '@refracto/core'
+import { CombineStep } from '@refracto/functions'
 import { parse, type ParsedPath, type Segment } from './parse.js'
 import { syntaxError } from './scanner.js'
 import type { PathOptic, ValidPath } from './types/follow.js'
-
-/** Longer paths are not cached, so that the cache's size in bytes is bounded too. */
-const LONGEST_CACHED = 256
 
 interface CachedPath extends ParsedPath {
   /** The last optic that this path extended, and the result, where neither holds anything of the user's. */
@@ -21,12 +19,17 @@ interface CachedPath extends ParsedPath {
   to?: OpticObject
 }
 
+/** The same text. One that was cut from a longer text may keep all of that alive, but a property's name never does. */
+const detached = (text: string): string => Object.keys({ [text]: 0 }).join('')
+
 const cache = new Map<string, CachedPath>()
 
 function parseCached(text: unknown): CachedPath {
   if (typeof text !== 'string') throw new TypeError(`A path is a string, but found ${describe(text)}.`)
-  return cache.get(text) ?? (text.length > LONGEST_CACHED ? parse(text) : remember(cache, text, parse(text)))
+  return cache.get(text) ?? parseAndRemember(detached(text))
 }
+
+const parseAndRemember = (text: string): CachedPath => remember(cache, text, parse(text))
 
 /**
  * Extends an optic by a path. The compiler parses a literal too, so kind, focus and holes are typed. Any other
@@ -71,7 +74,7 @@ export function path(optic: unknown, text: string, ...holes: unknown[]): unknown
       }
       case 'group':
         return outer.extend(
-          new CombineStep(segment.members.map((member) => member.reduce(follow, outer.root))),
+          new CombineStep(segment.members.map((member) => member.reduce(follow, rootOf(outer)))),
         )
       default:
         return outer.extend(segment)

@@ -1,4 +1,4 @@
-import { isMap, isObject, isPlain, isSet, printField } from '@refracto/core'
+import { classNameOf, isObject, isPlain, printField, sortOf } from '@refracto/core'
 
 /** More items than fit in a table's cell. */
 const MOST_ITEMS = 12
@@ -20,10 +20,14 @@ function outline(value: unknown, depth: number): string {
   const list = (size: number, items: () => string[]): string =>
     !size ? '' : depth ? [...items(), ...(size > MOST_ITEMS ? ['...'] : [])].join(', ') : '...'
   if (Array.isArray(value)) return `[${list(value.length, () => take(value).map(inner))}]`
-  const name = isPlain(value) ? '' : `${Reflect.getPrototypeOf(value)?.constructor.name ?? ''} `.trimStart()
-  if (isSet(value)) return `${name}{${list(value.size, () => take(value).map(inner))}}`
-  if (isMap(value))
-    return `${name}{${list(value.size, () => take(value).map((pair) => pair.map(inner).join(' => ')))}}`
+  const name = isPlain(value) ? '' : `${classNameOf(value)} `.trimStart()
+  const sort = sortOf(value)
+  if (sort === 'map' || sort === 'set' || sort === 'collection') {
+    const entries = take((value as unknown as ReadonlyMap<unknown, unknown>).entries())
+    const show = (entry: [unknown, unknown]): string =>
+      sort === 'set' ? inner(entry[0]) : entry.map(inner).join(' => ')
+    return `${name}{${list(Number(value.size ?? entries.length), () => entries.map(show))}}`
+  }
   const keys = Object.keys(value)
   return `${name}{${list(keys.length, () => take(keys).map((key) => `${printField(key)}: ${inner(value[key])}`))}}`
 }

@@ -1,4 +1,4 @@
-import { type Chain, MISS, type Step, WRITE_ONLY } from '@refracto/core'
+import { type Chain, partsFoundBy, type Step } from '@refracto/core'
 
 /** What one step met and found. */
 export interface Stage {
@@ -9,14 +9,6 @@ export interface Stage {
   failure?: { readonly value: unknown; readonly error: unknown }
 }
 
-function findIn(value: unknown, { step, found }: Stage, chain: Chain): void {
-  if (step.form !== 'parts') {
-    const part = step.read(value, chain)
-    if (part !== MISS) found.push(part)
-  } else if (step.traits & WRITE_ONLY) step.map(value, (part) => found.push(part) && part, chain)
-  else step.some(value, (part) => !found.push(part), chain)
-}
-
 /** Takes an optic through data one step at a time. It notes what is thrown, and goes on with what is left. */
 export function trace(chain: Chain, sources: readonly unknown[]): Stage[] {
   let met = sources
@@ -24,7 +16,7 @@ export function trace(chain: Chain, sources: readonly unknown[]): Stage[] {
     const stage: Stage = { step, met, found: [] }
     for (const value of met) {
       try {
-        findIn(value, stage, chain)
+        partsFoundBy(step, value, chain, stage.found)
       } catch (error) {
         stage.failure ??= { value, error }
       }

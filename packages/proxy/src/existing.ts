@@ -1,4 +1,5 @@
-import { type Fields, isMap, isSet } from '@refracto/core'
+import type { Fields } from '@refracto/core'
+import { isMap, isSet } from './drafts/sorts.js'
 
 /**
  * Objects that have been part of a source. Sources share most of their objects and do not change, so each walk

@@ -1,9 +1,10 @@
-import { type Fields, isMap, isOpaque, isPlain, isSet, type Update } from '@refracto/core'
+import { type Fields, isPlain, sortOf, type Update } from '@refracto/core'
 import { CollectionDraft } from './drafts/collections.js'
 import { type Draft, draftBehind, type Session } from './drafts/draft.js'
 import { FieldsDraft } from './drafts/fields.js'
 import { DateDraft, ReadOnlyDraft } from './drafts/opaque.js'
 import { settle } from './drafts/settle.js'
+import { isMap, isSet } from './drafts/sorts.js'
 import { isAllNew, noteExisting } from './existing.js'
 import type { Mutable } from './mutable.js'
 
@@ -20,7 +21,9 @@ class RecipeSession implements Session {
     if (isPlain(value) || Array.isArray(value)) return new FieldsDraft(this, fields)
     if (isMap(value) || isSet(value)) return new CollectionDraft(this, value)
     if (value instanceof Date) return new DateDraft(this, value)
-    return isOpaque(value) ? new ReadOnlyDraft(this, fields) : new FieldsDraft(this, fields)
+    return ['platform', 'collection'].includes(sortOf(value))
+      ? new ReadOnlyDraft(this, fields)
+      : new FieldsDraft(this, fields)
   }
 
   /** An assigned object may hold drafts, or be part of the source. */

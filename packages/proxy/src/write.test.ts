@@ -1,5 +1,5 @@
 import { types } from 'node:util'
-import { batch } from '@refracto/core'
+import { batch } from '@refracto/functions'
 import { expect, test, vi } from 'vitest'
 import { optic } from './index.js'
 

@@ -50,8 +50,7 @@ export function edit(chain: Chain, index: number, value: unknown, f: Mapper): un
 
   if (step?.form === 'guard') {
     // A draft is never missing, so only `when` and `variant` need to see it.
-    const focus =
-      isDraft && (step.name === 'defined' || step.name === 'orElse') ? value : step.read(plain(value), chain)
+    const focus = isDraft && step.onMissing ? value : step.read(plain(value), chain)
     if (focus === MISS) return value
     return isDraft ? edit(chain, index + 1, value, f) : editApart(chain, index + 1, focus, f)
   }

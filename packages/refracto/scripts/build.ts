@@ -6,6 +6,8 @@ import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } 
 import { dirname, join, relative, sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import manifest from '../package.json' with { type: 'json' }
+import { repeatCopies } from './copies.js'
+import { shortenNames } from './short-names.js'
 
 const SCOPE = '@refracto/'
 const dist = fileURLToPath(new URL('../dist', import.meta.url))
@@ -19,15 +21,17 @@ function gather(name: string): void {
   cpSync(output, homeOf(name), { recursive: true, filter: hasSource })
 }
 
-function relink(file: string): void {
+function relinked(file: string): string {
   const linkTo = (name: string): string =>
     `./${relative(dirname(file), homeOf(name)).replaceAll(sep, '/')}/index.js`.replace('./../', '../')
-  writeFileSync(file, readFileSync(file, 'utf8').replaceAll(/(?<=['"])@refracto\/[\w-]+(?=['"])/g, linkTo))
+  return readFileSync(file, 'utf8').replaceAll(/(?<=['"])@refracto\/[\w-]+(?=['"])/g, linkTo)
 }
 
 rmSync(dist, { recursive: true, force: true })
 execSync('tsc -p tsconfig.build.json', { stdio: 'inherit' })
 for (const name of Object.keys(manifest.devDependencies)) if (name.startsWith(SCOPE)) gather(name)
 for (const file of readdirSync(dist, { recursive: true, encoding: 'utf8' })) {
-  if (/\.[jt]s$/.test(file)) relink(join(dist, file))
+  if (!/\.[jt]s$/.test(file)) continue
+  const text = relinked(join(dist, file))
+  writeFileSync(join(dist, file), file.endsWith('.js') ? shortenNames(repeatCopies(text)) : text)
 }

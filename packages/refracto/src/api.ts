@@ -5,20 +5,20 @@ export {
   append,
   batch,
   combine,
-  copyWith,
   descendants,
   locate,
+  type Located,
   merge,
   modifyAsync,
   modifyWithPath,
   multiply,
-  OpticError,
   prepend,
   rewrite,
   subtract,
   transform,
   traverse,
-} from '@refracto/core'
+} from '@refracto/functions'
+export { copyWith, OpticError } from '@refracto/core'
 export type {
   Applicative,
   Apply,
@@ -28,7 +28,6 @@ export type {
   Iso,
   Kind,
   Lens,
-  Located,
   Optic,
   OpticFunction,
   Optional,

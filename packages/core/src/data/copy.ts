@@ -1,5 +1,26 @@
+// Copying any container, under the rules of writing.
+
 import { type Printable, stepError, wrongShape } from '../errors.js'
-import { type Fields, isDirect, isMap, isPlain, isPlainArray, isSet, MISS } from './inspect.js'
+import {
+  defineField,
+  type Fields,
+  hasElement,
+  isAccessor,
+  isIndex,
+  isSame,
+  MISS,
+  putField,
+} from './fields.js'
+import {
+  builtInEntries,
+  type Collection,
+  isCollection,
+  isOwnersField,
+  isPlain,
+  isPlainArray,
+  isPlatform,
+} from './sort.js'
+import { copyByShape, type Shapes, type Spread } from './spread.js'
 
 /**
  * The name of the method by which a class takes over its own copying. A class with `#private` or
@@ -23,43 +44,7 @@ export interface SelfCopying {
 }
 
 export function copiesItself(source: object): source is SelfCopying {
-  return !isPlain(source) && copyWith in source
-}
-
-/** Dates, typed arrays and the like keep their state where no copy can reach. Their tags name them. */
-export function isOpaque(source: object): boolean {
-  const tag = Object.prototype.toString.call(source).slice(8, -1)
-  return tag !== 'Object' && (tag in globalThis || /\W/.test(tag))
-}
-
-/** Whether `key` is an accessor that `source` inherits from its class. */
-export function isAccessor(source: object, key: PropertyKey): boolean {
-  const prototype: object | null = Object.getPrototypeOf(source)
-  if (!prototype || prototype === Object.prototype || Object.hasOwn(source, key)) return false
-  const field = Object.getOwnPropertyDescriptor(prototype, key)
-  return field ? !('value' in field) : isAccessor(prototype, key)
-}
-
-/** Unlike assignment, this runs no setter, `__proto__`'s included. The field is hidden if it is in `like`. */
-export function defineField(target: object, key: PropertyKey, value: unknown, like: object = target): void {
-  const enumerable = Object.getOwnPropertyDescriptor(like, key)?.enumerable ?? true
-  Object.defineProperty(target, key, { value, enumerable, writable: true, configurable: true })
-}
-
-/** What spread makes of a plain object. In code that sees many shapes, `Object.assign` is twice as fast. */
-export function copyPlain(source: object): Fields {
-  try {
-    // It assigns, so it would run the __proto__ setter, and it fails on a name that a frozen Object.prototype has.
-    if (!Object.hasOwn(source, '__proto__')) return Object.assign({}, source as Fields)
-  } catch {}
-  return { ...source }
-}
-
-/** A plain object with one field changed, where `isDirect(key)`. */
-export function withField(source: object, key: PropertyKey, value: unknown): Fields {
-  const copy = copyPlain(source)
-  copy[key] = value
-  return copy
+  return copyWith in source && !isPlain(source)
 }
 
 /** Gives a fresh container the class and the own fields of `source`, without calling a constructor. */
@@ -73,21 +58,50 @@ export function inClassOf<Copy extends object>(source: object, copy: Copy): Copy
   return Object.setPrototypeOf(copy, prototype)
 }
 
-function isIndex(key: unknown): boolean {
-  return typeof key === 'number' || /^\d+$/.test(String(key))
+/** The elements and the holes of any array, in a plain one. */
+export function copyElements(source: readonly unknown[]): unknown[] {
+  if (isPlainArray(source)) return source.slice()
+  const copy = Array<unknown>(source.length)
+  Array.prototype.forEach.call(source, (element, index) => (copy[index] = element))
+  return copy
 }
 
 /** Drops the elements marked `MISS`, in place. Unlike `filter`, it keeps holes. */
 export function closeUp(elements: unknown[]): unknown[] {
   let length = 0
   for (let index = 0; index < elements.length; index++) {
-    const part = elements[index]
+    const element = elements[index]
     // oxlint-disable-next-line typescript/no-array-delete -- it moves a hole
-    if (part === undefined && !(index in elements)) delete elements[length++]
-    else if (part !== MISS) elements[length++] = part
+    if (element === undefined && !(index in elements)) delete elements[length++]
+    else if (element !== MISS) elements[length++] = element
   }
   elements.length = length
   return elements
+}
+
+function changeCollection(source: Collection, changes: readonly Change[], refuse: () => never): object {
+  const entries = new Map(builtInEntries(source) ?? refuse())
+  for (const [key, value] of changes) {
+    if (value === MISS) entries.delete(key)
+    else entries.set(key, value)
+  }
+  const contents = source.get ? entries : new Set(entries.values())
+  const { size } = contents
+  const copy: Collection = inClassOf(source, contents)
+  // A subclass may keep its contents elsewhere, or under other keys. Then the copy does not show what it was given.
+  const shows = ([key, value]: Change): boolean =>
+    value === MISS || (copy.get ? isSame(copy.get(key), value) : copy.has(value))
+  return copy.size === size && changes.every(shows) ? copy : refuse()
+}
+
+function changeFields(source: object, changes: readonly Change[]): object {
+  const copy: Fields = copyByShape(source as Fields, changes[0]?.[0]) || inClassOf(source, {})
+  for (const [key, value] of changes as readonly (readonly [PropertyKey, unknown])[]) {
+    if (value === MISS) delete copy[key]
+    else putField(copy, key, value)
+  }
+  // Deleting has made a hash table of it.
+  return isPlain(copy) && changes.some(([, value]) => value === MISS) ? { ...copy } : copy
 }
 
 /**
@@ -107,6 +121,7 @@ export function withChanges(
   const refuse = (): never =>
     stepError('uncopyable', 'a value that it can copy (see copyWith)', source, step, path)
   if (!changes.length) return source
+  if (isPlain(source)) return changeFields(source, changes)
   if (copiesItself(source)) {
     return changes.reduce(
       (copy, [key, value]) => (value === MISS ? refuse() : copy[copyWith](key, value)),
@@ -114,33 +129,31 @@ export function withChanges(
     )
   }
   if (Array.isArray(source)) {
-    // concat keeps holes, and unlike slice it calls no subclass's constructor.
-    const copy = isPlainArray(source) ? source.slice() : ([] as unknown[]).concat(source)
-    for (const [key, value] of changes as readonly (readonly [number, unknown])[]) {
-      if (!isIndex(key) || !(key in source)) wrongShape('an index that it has', source, step, path)
-      if (value === MISS && changes.length === 1) copy.splice(key, 1)
-      else copy[key] = value
-    }
-    return inClassOf(source, changes.length === 1 ? copy : closeUp(copy))
-  }
-  if (isMap(source) || isSet(source)) {
-    // A subclass with a `size` of its own, such as an immer draft, keeps its contents where no copy can reach.
-    const prototype: object = Object.getPrototypeOf(source)
-    if (Object.hasOwn(prototype, 'size') && !Object.hasOwn(prototype, Symbol.toStringTag)) refuse()
-    const copy = new Map(source.entries())
+    const copy = copyElements(source)
     for (const [key, value] of changes) {
-      if (value === MISS) copy.delete(key)
-      else copy.set(key, value)
+      if (!hasElement(source, key)) wrongShape('an index that it has', source, step, path)
+      copy[key as number] = value
     }
-    return inClassOf(source, isMap(source) ? copy : new Set(copy.values()))
+    return inClassOf(source, closeUp(copy))
   }
-  const plain = isPlain(source)
-  const copy: Fields = plain ? copyPlain(source) : inClassOf(source, {})
-  for (const [key, value] of changes as readonly (readonly [PropertyKey, unknown])[]) {
-    if (!plain && (isOpaque(source) || isAccessor(source, key))) refuse()
-    if (value === MISS) delete copy[key]
-    else if (plain && isDirect(key)) copy[key] = value
-    else defineField(copy, key, value)
+  if (isCollection(source) && !changes.every(([key]) => isOwnersField(source, key))) {
+    return changeCollection(source, changes, refuse)
   }
+  if (isPlatform(source) || changes.some(([key]) => isAccessor(source, key as PropertyKey))) refuse()
+  return changeFields(source, changes)
+}
+
+/** The short way to set one field, where the source is a plain object. */
+export function withField(
+  source: unknown,
+  key: unknown,
+  value: unknown,
+  spread?: Spread,
+  seen?: Shapes,
+): Fields | false {
+  // A step writes only where it has read, and so to an object, by a key that fits it.
+  const copy =
+    value !== MISS && (spread ? spread(source as Fields) : copyByShape(source as Fields, key, seen))
+  if (copy) putField(copy, key as PropertyKey, value)
   return copy
 }

@@ -1,7 +1,7 @@
-import { MISS } from '../data/inspect.js'
-import type { Mapper, PartsStep, PartStep } from '../engine.js'
+import { isSame, MISS } from '../data/fields.js'
 import { MAY_MISS } from '../traits.js'
 import { labelled } from './print.js'
+import type { Mapper, PartsStep, PartStep } from './step.js'
 
 // A user's function is never called as a method: built-ins such as `btoa` refuse a strange `this`.
 
@@ -72,7 +72,7 @@ export class CustomPartsStep implements PartsStep {
     // The user's function may copy regardless, so its result counts only if a part changed.
     const result = modify(source, (part) => {
       const next = f(part)
-      changed ||= !Object.is(next, part)
+      changed ||= !isSame(next, part)
       return next
     })
     return changed ? result : source

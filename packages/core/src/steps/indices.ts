@@ -1,7 +1,7 @@
-import type { Chain, PartsStep } from '../engine.js'
 import { wrongShape } from '../errors.js'
 import { TRAVERSAL } from '../traits.js'
-import { mapByKey } from './elements.js'
+import { mapByKey } from './by-key.js'
+import type { Chain, PartsStep } from './step.js'
 
 /** From one index to another, both included. A negative one counts from the end. */
 export type Range = readonly [first: number, last: number]
@@ -11,6 +11,7 @@ export class IndicesStep implements PartsStep {
   readonly form = 'parts'
   readonly name = 'indices'
   readonly traits = TRAVERSAL
+  readonly removes = true
   readonly #ranges: readonly Range[]
   readonly #text: string
 
@@ -22,7 +23,7 @@ export class IndicesStep implements PartsStep {
   some(source: unknown, visit: (part: unknown, key: unknown) => boolean, chain: Chain): boolean {
     if (!Array.isArray(source)) return wrongShape('an array', source, this, chain)
     const resolve = (index: number): number => (index < 0 ? index + source.length : index)
-    const ranges = this.#ranges.toSorted(([left], [right]) => resolve(left) - resolve(right))
+    const ranges = [...this.#ranges].sort(([left], [right]) => resolve(left) - resolve(right))
     // The index only moves forward, and stops at the array's end, however far the ranges reach.
     let index = 0
     for (const [first, last] of ranges) {

@@ -1,9 +1,10 @@
 import { withChanges } from '../data/copy.js'
-import { hasField, isRecord, MISS } from '../data/inspect.js'
-import type { Chain, PartStep } from '../engine.js'
+import { type Fields, hasField, isSame, MISS } from '../data/fields.js'
+import { isCollection, isRecord } from '../data/sort.js'
 import { wrongShape } from '../errors.js'
 import { PART } from '../traits.js'
 import { labelled } from './print.js'
+import type { Chain, PartStep } from './step.js'
 
 export class PickStep implements PartStep {
   readonly form = 'part'
@@ -14,8 +15,11 @@ export class PickStep implements PartStep {
 
   /** Each picked key with its value, or with MISS. */
   #entries(source: unknown, chain: Chain): [PropertyKey, unknown][] {
-    if (!isRecord(source)) return wrongShape('an object', source, this, chain)
-    return this.keys.map((key) => [key, hasField(source, key) ? source[key] : MISS])
+    const fields = source as Fields
+    // A collection may have real fields too, as an Immutable.js Record does.
+    const fits = isRecord(source) || (isCollection(source) && this.keys.every((key) => hasField(fields, key)))
+    if (!fits) wrongShape('an object', source, this, chain)
+    return this.keys.map((key) => [key, hasField(fields, key) ? fields[key] : MISS])
   }
 
   read(source: unknown, chain: Chain): unknown {
@@ -24,7 +28,7 @@ export class PickStep implements PartStep {
 
   write(source: unknown, picked: unknown, chain: Chain): unknown {
     const before = new Map(this.#entries(source, chain))
-    const changes = this.#entries(picked, chain).filter(([key, value]) => !Object.is(value, before.get(key)))
+    const changes = this.#entries(picked, chain).filter(([key, value]) => !isSame(value, before.get(key)))
     return withChanges(source as object, changes, this, chain)
   }
 

@@ -1,6 +1,7 @@
-import { type Fields, isMap, MISS, OpticError } from '@refracto/core'
+import { type Fields, MISS, OpticError } from '@refracto/core'
 import { DRAFT, Draft, draftBehind } from './draft.js'
 import { Links } from './links.js'
+import { isMap } from './sorts.js'
 
 type Collection = Map<unknown, unknown> | Set<unknown>
 

@@ -1,4 +1,12 @@
-import { copiesItself, copyPlain, isObject, isPlain, OpticError, withChanges } from '@refracto/core'
+import {
+  copiesItself,
+  copyByShape,
+  type Fields,
+  isObject,
+  isPlain,
+  OpticError,
+  withChanges,
+} from '@refracto/core'
 import { Links } from './links.js'
 import { sameEntries, shallowCopy } from './shallow.js'
 
@@ -124,6 +132,8 @@ export abstract class Draft<Base extends object = object> {
   protected writable(): Base {
     if (this.copy) return this.copy
     if (this.adopted) this.#snapshot = shallowCopy(this.base)
-    return (this.copy = this.plain ? (copyPlain(this.base) as Base) : shallowCopy(this.base))
+    return (this.copy = this.plain
+      ? (copyByShape(this.base as Fields, this.#lastKey) as Base)
+      : shallowCopy(this.base))
   }
 }

@@ -1,5 +1,5 @@
 import {
-  defineField,
+  putField,
   type Fields,
   isAccessor,
   isDirect,
@@ -66,8 +66,8 @@ export class FieldsDraft extends Draft<Fields> implements ProxyHandler<object> {
     const copy = this.prepare(key, value)
     if (!copy) return
     if (value === MISS) delete copy[key]
-    else if (this.plain ? isDirect(key) : Array.isArray(copy) && key !== '__proto__') copy[key] = value
-    else defineField(copy, key, value)
+    else if (Array.isArray(copy) && key !== '__proto__') copy[key] = value
+    else putField(copy, key, value)
   }
 
   /** An accessor of a class that leaves its copying to us: it can be read, on the draft, but not written. */

@@ -1,7 +1,8 @@
-import { copyPlain, type Fields, inClassOf, isKey, isMap, isPlain, isPlainArray, isSet } from '@refracto/core'
+import { type Fields, inClassOf, isKey, isPlain, isPlainArray } from '@refracto/core'
+import { isMap, isSet } from './sorts.js'
 
 export function shallowCopy<Source extends object>(source: Source): Source {
-  if (isPlain(source)) return copyPlain(source) as Source
+  if (isPlain(source)) return { ...source }
   // Each branch makes a container of the source's own class.
   if (isPlainArray(source)) return source.slice() as Source
   if (Array.isArray(source)) return inClassOf(source, ([] as unknown[]).concat(source)) as Source

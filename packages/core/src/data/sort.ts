@@ -1,0 +1,92 @@
+// The one answer to "what is this value?". Steps, drafts and patches all ask here.
+
+import { type Fields, isObject } from './fields.js'
+
+/** What sort of container a value is. */
+export type Sort =
+  | 'primitive'
+  /** An object with no class: of any realm, or with no prototype. */
+  | 'plain'
+  | 'array'
+  | 'map'
+  | 'set'
+  /** Any other object that keeps its state in fields. */
+  | 'instance'
+  /** Another library's collection. It is read through `has`, `get` and `entries`, and cannot be copied. */
+  | 'collection'
+  /** A Date, a typed array, a function and the like, whose state is where no copy can reach. */
+  | 'platform'
+
+/** What Maps, Sets and other libraries' collections have in common. */
+export type Collection = Pick<Map<unknown, unknown>, 'has' | 'entries' | 'size'> &
+  Partial<Pick<Map<unknown, unknown>, 'get'>>
+
+/** The fast test for `'plain'`, which knows only this realm's. Valtio's maps look plain, but for their iterator. */
+export function isPlain(value: unknown): value is Fields {
+  return (
+    value != null && Object.getPrototypeOf(value) === Object.prototype && !(value as Fields)[Symbol.iterator]
+  )
+}
+
+/** The fast test for an array that `slice` copies without running any of the user's code. */
+export function isPlainArray(value: unknown): value is unknown[] {
+  return (
+    Array.isArray(value) &&
+    value.constructor === Array &&
+    value.slice === Array.prototype.slice &&
+    Object.getPrototypeOf(value) === Array.prototype
+  )
+}
+
+/** A Map, a Set, or anything else that answers as they do. */
+export function isCollection(value: unknown): value is Collection {
+  return isObject(value) && Symbol.iterator in value && 'has' in value && 'entries' in value
+}
+
+/** Whether a value's contents are its fields, and not elements or entries. */
+export function isRecord(value: unknown): value is Fields {
+  return isObject(value) && !Array.isArray(value) && !isCollection(value)
+}
+
+export const tagOf = (value: object): string => Object.prototype.toString.call(value).slice(8, -1)
+
+/** Platform objects are named by their tags, such as `URL` or `Intl.Collator`. */
+export function isPlatform(value: object): boolean {
+  const tag = tagOf(value)
+  return tag !== 'Object' && (tag in globalThis || /\W|Function|Generator/.test(tag))
+}
+
+/**
+ * What a Map or a Set holds, whatever it overrides. One behind a store's Proxy has only its methods to say. Any other
+ * collection gives nothing.
+ */
+export function builtInEntries(collection: Collection): Iterable<[unknown, unknown]> | undefined {
+  const Class = collection.get ? Map : Set
+  try {
+    return Class.prototype.entries.call(collection)
+  } catch {
+    return collection instanceof Class ? collection.entries() : undefined
+  }
+}
+
+/** Whether a key is a field of the user's own class. A library's collection has a tag or, in Immutable.js, `toJS`. */
+export function isOwnersField(collection: Collection, key: unknown): boolean {
+  return !isPlatform(collection) && !('toJS' in collection) && Object.hasOwn(collection, key as PropertyKey)
+}
+
+/**
+ * Says what sort of container a value is.
+ *
+ * @example
+ * sortOf(new Date()) // 'platform'
+ */
+export function sortOf(value: unknown): Sort {
+  if (Array.isArray(value)) return 'array'
+  if (isPlain(value)) return 'plain'
+  if (!isObject(value)) return 'primitive'
+  if (isCollection(value)) return builtInEntries(value) ? (value.get ? 'map' : 'set') : 'collection'
+  if (isPlatform(value)) return 'platform'
+  const prototype: object | null = Object.getPrototypeOf(value)
+  // Only a realm's Object.prototype has this method of its own.
+  return !prototype || Object.hasOwn(prototype, 'isPrototypeOf') ? 'plain' : 'instance'
+}

@@ -1,0 +1,66 @@
+// Copying a plain object. Every way here gives what `{ ...source }` gives; they differ only in speed.
+//
+// In V8, a spread that has met up to four shapes of object copies as memcpy does, and one that has met more goes key
+// by key, twenty times slower. `Object.assign` is no way out: it turns an object of over 16 keys into a hash table.
+
+import { copiesOf } from '../copies.js'
+import { type Fields, isIndex } from './fields.js'
+import { isPlain } from './sort.js'
+
+/** The shapes that a step has copied, by their hashes. */
+export type Shapes = Set<number>
+
+// The one choice by JavaScript engine. Firefox, whose errors have a `lineNumber`, is fastest by `Object.assign`.
+// For Safari and Bun, whose errors have a `line`, and for Hermes, one spread is as good as many.
+const prefersAssign = 'lineNumber' in Error()
+const ignoresShapes = 'line' in Error() || 'HermesInternal' in globalThis
+
+/** Copies an object if it is plain. */
+export type Spread = (source: Fields) => Fields | false
+
+const spreads: Spread[] = copiesOf(96, (source: Fields) => {
+  // Once any field has been read, the optimiser knows the object's shape, and the test costs nothing.
+  // oxlint-disable-next-line no-unused-expressions
+  source.constructor
+  return isPlain(source) && { ...source }
+})
+
+/** Those that no shape is sent to. Each is for one hot step, whose records it keeps apart from all others. */
+export const spareSpreads: Spread[] = spreads.splice(64)
+
+/** Objects with the same keys get the same hash. Others may too, which costs only time. */
+function hashOf(source: Fields): number {
+  let hash = 0
+  let width = 0
+  for (const key in source) {
+    // Going no further keeps a large record cheap to hash, and at one spread as it grows.
+    if (width++ > 127) break
+    hash = (hash * 31 + key.length) & 63
+  }
+  return hash
+}
+
+const assign: Spread = (source) => {
+  try {
+    // It assigns, so it would run the __proto__ setter, and it fails on a name that a frozen Object.prototype has.
+    if (isPlain(source) && !Object.hasOwn(source, '__proto__')) return Object.assign({}, source)
+  } catch {}
+  return isPlain(source) && { ...source }
+}
+
+/**
+ * Copies a plain object, in which `key` is about to change, by one of many spreads, so that each meets few shapes.
+ * For any other object it returns false.
+ */
+export function copyByShape(source: Fields, key: unknown, seen?: Shapes): Fields | false {
+  if (prefersAssign) return assign(source)
+  // Listing indices as keys would take far longer than copying them.
+  const hash = ignoresShapes || isIndex(key) ? 0 : hashOf(source)
+  seen?.add(hash)
+  return (spreads[hash] as Spread)(source)
+}
+
+/** Whether a spread of its own would serve a step better than `copyByShape`. */
+export function suitsSpread(seen: Shapes): boolean {
+  return !prefersAssign && seen.size <= 4
+}

@@ -1,0 +1,30 @@
+// What the steps that go by keys have in common.
+
+import { type Change, withChanges } from '../data/copy.js'
+import { isKey, isSame, MISS } from '../data/fields.js'
+import { isCollection, isRecord } from '../data/sort.js'
+import { describe, wrongShape } from '../errors.js'
+import type { Chain, PartsStep, Step } from './step.js'
+
+export type Visit = (part: unknown, key: unknown) => boolean
+export type Replace = (part: unknown, key: unknown) => unknown
+
+/** A record's own value at `key`, or a Map's, or MISS. */
+export function lookUp(source: unknown, key: unknown, step: Step, chain: Chain): unknown {
+  if (isKey(key) && isRecord(source)) return Object.hasOwn(source, key) ? source[key] : MISS
+  if (isCollection(source) && source.get) return source.has(key) ? source.get(key) : MISS
+  return wrongShape(`a container keyed by ${describe(key)}`, source, step, chain)
+}
+
+/** `map` for any step whose `some` gives keys. Where `f` returns MISS, the part is deleted. */
+export function mapByKey(step: PartsStep, source: unknown, f: Replace, chain: Chain): unknown {
+  const changes: Change[] = []
+  const noteChange: Visit = (part, key) => {
+    const next = f(part, key)
+    if (!isSame(next, part)) changes.push([key, next])
+    return false
+  }
+  step.some(source, noteChange, chain)
+  // `some` has thrown unless the source is an object.
+  return withChanges(source as object, changes, step, chain)
+}

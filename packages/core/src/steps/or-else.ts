@@ -1,0 +1,20 @@
+import { PART } from '../traits.js'
+import { labelled } from './print.js'
+import type { GuardStep } from './step.js'
+
+export class OrElseStep implements GuardStep {
+  readonly form = 'guard'
+  readonly name = 'orElse'
+  readonly traits = PART
+  readonly onMissing = 'supply'
+
+  constructor(readonly fallback: unknown) {}
+
+  read(source: unknown): unknown {
+    return source ?? this.fallback
+  }
+
+  toString(): string {
+    return labelled(this.name)
+  }
+}

@@ -1,0 +1,53 @@
+import { withChanges, withField } from '../data/copy.js'
+import { hasField, isDirect, isKey, isObject, MISS } from '../data/fields.js'
+import { isCollection, tagOf } from '../data/sort.js'
+import type { Shapes, Spread } from '../data/spread.js'
+import { describe, wrongShape } from '../errors.js'
+import { PART } from '../traits.js'
+import { labelled, printField } from './print.js'
+import type { Chain, PartStep } from './step.js'
+
+export class PropStep implements PartStep {
+  readonly form = 'part'
+  readonly name = 'prop'
+  readonly traits = PART
+  readonly removes = true
+  readonly shapes: Shapes = new Set()
+  readonly key: PropertyKey
+  readonly identity: PropertyKey
+  readonly field: PropertyKey | undefined
+
+  constructor(key: PropertyKey) {
+    if (!isKey(key)) throw new TypeError(`prop needs a key, but found ${describe(key)}.`)
+    this.key = this.identity = key
+    this.field = isDirect(key) ? key : undefined
+  }
+
+  read(source: unknown, chain: Chain): unknown {
+    const { key } = this
+    if (isObject(source)) {
+      const part = this.field !== undefined || Object.hasOwn(source, key) ? source[key] : undefined
+      if (part !== undefined || hasField(source, key)) return part
+    }
+    // A collection has fields to read, such as `size`, but its contents are not among them.
+    return isObject(source) && !isCollection(source)
+      ? undefined
+      : wrongShape('an object', source, this, chain)
+  }
+
+  write(source: unknown, value: unknown, chain: Chain, spread?: Spread): unknown {
+    const copy = withField(source, this.key, value, spread, this.shapes)
+    if (copy) return copy
+    if (/^(Map|Set)$/.test(tagOf(source as object))) wrongShape('an object', source, this, chain)
+    if (value === MISS && !hasField(source as object, this.key)) return source
+    return withChanges(source as object, [[this.key, value]], this, chain)
+  }
+
+  keyIn(): unknown {
+    return this.key
+  }
+
+  toString(): string {
+    return typeof this.key === 'symbol' ? labelled(String(this.key)) : `.${printField(this.key)}`
+  }
+}

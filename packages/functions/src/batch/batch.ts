@@ -1,0 +1,97 @@
+import {
+  describe,
+  type Edit,
+  type FusableUpdate,
+  type Mapper,
+  type OpticWrite,
+  type Runner,
+  type Update,
+  WRITE,
+} from '@refracto/core'
+import { MOST_WRITES, planFor } from './plans.js'
+
+/** Where a batch keeps its updates, so that a batch around it can fuse them with its own. */
+const UPDATES = /* @__PURE__ */ Symbol('updates')
+
+interface Batchable extends FusableUpdate {
+  [UPDATES]?: readonly Batchable[]
+}
+
+/**
+ * One update with the result of applying these, left to right. Any `source => source` will do. Those made by
+ * `set` and `modify` are fused where they can be, so that a shared parent is copied once.
+ *
+ * @example
+ * setGame(batch(health.set(100), ammo.modify(add(10))))
+ */
+export function batch<S>(...updates: Update<S>[]): Update<S>
+export function batch(...updates: Batchable[]): Mapper {
+  const batched: Batchable = inOnePiece(updates) ?? plannedOnFirstUse(updates)
+  batched[UPDATES] = updates
+  return batched
+}
+
+const runnerOf = (update: Batchable | undefined): Runner | undefined => update?.[WRITE]?.chain.shape.runner
+
+/** The usual batch: a few writes of one engine. It is often made for one call, so this does as little as it can. */
+function inOnePiece(updates: readonly Batchable[]): Mapper | undefined {
+  const { length } = updates
+  if (length < 2 || length > MOST_WRITES) return undefined
+  const writes = Array<OpticWrite>(length)
+  for (let index = 0; index < length; index++) {
+    const write = updates[index]?.[WRITE]
+    if (!write) return undefined
+    writes[index] = write
+  }
+  const plan = planFor(writes)
+  return plan && ((source) => plan.run(source, undefined, writes))
+}
+
+/** A batch that grows by one update at a time must not plan all that it holds at each. */
+function plannedOnFirstUse(updates: readonly Batchable[]): Mapper {
+  for (const update of updates) {
+    if (typeof update !== 'function')
+      throw new TypeError(`batch takes updates, but found ${describe(update)}.`)
+  }
+  let pieces: Mapper[] | undefined
+  return (source) => {
+    pieces ??= runsOf(flatten(updates)).flatMap(piecesOf)
+    return pieces.reduce((value, piece) => piece(value), source)
+  }
+}
+
+/** Batches built up one update at a time nest very deep, so this does not recurse. */
+function flatten(updates: readonly Batchable[]): Batchable[] {
+  const flat: Batchable[] = []
+  const pending = [...updates]
+  for (let update = pending.pop(); update; update = pending.pop()) {
+    const inner = update[UPDATES]
+    if (!inner) flat.push(update)
+    else for (const next of inner) pending.push(next)
+  }
+  return flat.reverse()
+}
+
+/** Splits updates where their engine changes. One that no optic made stands alone. */
+function runsOf(updates: readonly Batchable[]): Batchable[][] {
+  const runs: Batchable[][] = []
+  for (const update of updates) {
+    const [runner, last] = [runnerOf(update), runs.at(-1)]
+    if (last && runner && runner === runnerOf(last[0])) last.push(update)
+    else runs.push([update])
+  }
+  return runs
+}
+
+/** A write, as an engine's own `batch` is told it. */
+function editOf(update: Batchable): Edit {
+  const { chain, operation, argument } = update[WRITE] as OpticWrite
+  return { chain, update, f: operation === 'set' ? () => argument : (argument as Mapper) }
+}
+
+function piecesOf(run: readonly Batchable[]): Mapper[] {
+  if (run.length < 2) return [...run]
+  const whole = runnerOf(run[0])?.batch?.(run.map(editOf)) ?? inOnePiece(run)
+  const half = run.length >> 1
+  return whole ? [whole] : [...piecesOf(run.slice(0, half)), ...piecesOf(run.slice(half))]
+}

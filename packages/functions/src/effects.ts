@@ -1,0 +1,58 @@
+import {
+  type Applicative,
+  type Apply,
+  internalWithout,
+  type Optic,
+  READ_ONLY,
+  type Readable,
+  refill,
+  sequence,
+  type Trait,
+  type Traversal,
+  typed,
+  type TypeLambda,
+  type Writable,
+  WRITE_ONLY,
+} from '@refracto/core'
+
+/**
+ * `modify` with effects: `f` runs on every focus, and the applicative combines the effects, left to right.
+ *
+ * @example
+ * traverse(ages, validation, people, (age) => (age >= 0 ? valid(age) : invalid(`${age} is negative`)))
+ */
+export function traverse<S, A, Traits extends Trait, F extends TypeLambda>(
+  optic: Optic<S, A, Traits> & Readable<Traits> & Writable<Traits>,
+  applicative: Applicative<F>,
+  source: NoInfer<S>,
+  f: NoInfer<(focus: A) => Apply<F, A>>,
+): Apply<F, S> {
+  const object = internalWithout(optic, READ_ONLY | WRITE_ONLY, 'traverse')
+  const effectOf = f as (focus: unknown) => Apply<F, unknown>
+  const { runner } = object.shape
+  if (runner.traverse) return runner.traverse(object, applicative)(source, effectOf)
+  const { collect, modify } = typed<Traversal<unknown, unknown>>(object)
+  const foci = collect(source)
+  const effects = foci.map((focus) => effectOf(focus))
+  return sequence(applicative, effects, (values) => modify(source, refill(foci, values)))
+}
+
+/**
+ * Starts `f` on all foci at once, and resolves to the new source. It rejects as `Promise.all` does.
+ *
+ * @example
+ * const translated = await modifyAsync(titles, catalogue, translate)
+ */
+export async function modifyAsync<S, A, Traits extends Trait>(
+  optic: Optic<S, A, Traits> & Readable<Traits> & Writable<Traits>,
+  source: NoInfer<S>,
+  f: NoInfer<(focus: A) => A | PromiseLike<A>>,
+): Promise<S> {
+  const { collect, modify } = typed<Traversal<S, unknown>>(
+    internalWithout(optic, READ_ONLY | WRITE_ONLY, 'modifyAsync'),
+  )
+  const foci = collect(source)
+  // Async, so that one `f` that throws does not leave the promises before it unhandled.
+  const values = await Promise.all(foci.map(async (focus) => f(focus as A)))
+  return modify(source, refill(foci, values))
+}

@@ -1,0 +1,7 @@
+export * from './batch/batch.js'
+export * from './combine.js'
+export * from './effects.js'
+export * from './places.js'
+export * from './transform.js'
+export * from './trees.js'
+export * from './updates.js'

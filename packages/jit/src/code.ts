@@ -1,0 +1,64 @@
+/** JavaScript source text. It comes only from `js` and `identifier`, so that a user's text cannot become code. */
+class Code {
+  readonly #text: string
+
+  constructor(text: string) {
+    this.#text = text
+  }
+
+  toString(): string {
+    return this.#text
+  }
+}
+
+export type { Code }
+
+/** A list is statements, one to a line. */
+type Piece = Code | number | readonly Code[]
+
+function textOf(piece: Piece): string {
+  if (Array.isArray(piece)) return piece.map(textOf).filter(Boolean).join('\n')
+  if (piece instanceof Code || typeof piece === 'number') return String(piece)
+  throw new TypeError('Only code and numbers can be put into code.')
+}
+
+/** Code, with other code in its gaps. */
+export function js(texts: TemplateStringsArray, ...pieces: readonly Piece[]): Code {
+  return new Code(
+    pieces.reduce<string>((text, piece, gap) => text + textOf(piece) + texts[gap + 1], texts[0] ?? ''),
+  )
+}
+
+export const NOTHING: Code = /* @__PURE__ */ new Code('')
+
+/** The one way from text to code: it must be an ASCII identifier. */
+export function identifier(text: unknown): Code | undefined {
+  return typeof text === 'string' && /^[a-z_$][\w$]*$/i.test(text) ? new Code(text) : undefined
+}
+
+export function statements(...all: readonly Code[]): Code {
+  return js`${all}`
+}
+
+export function block(head: Code, ...body: readonly Code[]): Code {
+  return js`${head} {\n${body}\n}`
+}
+
+export function ifThen(test: Code, ...body: readonly Code[]): Code {
+  return block(js`if (${test})`, ...body)
+}
+
+export function ifElse(test: Code, then: Code, otherwise: Code): Code {
+  return block(js`${ifThen(test, then)} else`, otherwise)
+}
+
+/** The text, laid out for reading. */
+export function indented(code: Code): string {
+  let depth = 0
+  return String(code).replace(/.+/g, (line) => {
+    if (line.startsWith('}')) depth--
+    const indent = '  '.repeat(depth)
+    if (line.endsWith('{')) depth++
+    return indent + line
+  })
+}

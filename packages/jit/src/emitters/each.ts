@@ -1,0 +1,32 @@
+import { closeUp } from '@refracto/core'
+import { block, js, NOTHING, statements } from '../code.js'
+import type { Emitter } from '../position.js'
+import { isHole, isPlainArray } from './tests.js'
+
+export const each: Emitter = (position) => {
+  const { scope, value, step } = position
+  const [list, index, old] = [scope.name('list'), scope.name('i'), scope.name('old')]
+  // Only a step with no filter has an identity.
+  const filter =
+    step.identity === undefined
+      ? statements(position.releaseParts(), js`if (!${position.given(js`test`)}(${old}, ${index})) continue`)
+      : NOTHING
+  const loop = block(
+    js`for (let ${index} = 0; ${index} < ${list}.length; ${index}++)`,
+    js`const ${old} = ${list}[${index}]`,
+    js`if (${isHole(old, index, list)}) continue`,
+    filter,
+    position.descend(old, (part) =>
+      statements(
+        position.takeCopy(js`${value}.slice()`, js`${value} === ${list}`),
+        js`${value}[${index}] = ${part}`,
+      ),
+    ),
+  )
+  return position.inLineIf(
+    position.reads ? js`Array.isArray(${value})` : isPlainArray(value),
+    js`const ${list} = ${value}`,
+    loop,
+    position.removes ? js`if (${value} !== ${list}) ${scope.outside('closeUp', closeUp)}(${value})` : NOTHING,
+  )
+}
