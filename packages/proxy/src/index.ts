@@ -1,8 +1,8 @@
 import { type Chain, defineEngine, MISS, type OpticFunction, type Visitor } from '@refracto/core'
 import { drafted, edit, editApart, plain } from './write.js'
 
-export type { Mutable } from './mutable.js'
-export { draft } from './recipe.js'
+export type { Mutable } from './recipes/mutable.js'
+export { castDraft, current, draft, isDraft, original, produce } from './recipes/recipe.js'
 
 /** Reading changes nothing, so it needs no drafts. */
 function some(chain: Chain, index: number, source: unknown, visit: Visitor): boolean {

@@ -59,14 +59,15 @@ test('a new object stays one object, however it is reached', () => {
   expect(result.items[0]).toBe(kept)
 })
 
-test('a new object around part of the source cannot be changed both ways', () => {
+test('a new object around part of the source stays one object', () => {
   const source = { a: {} }
   const bothWays = draft((d) => {
     const list = (d.list = [source.a])
     d.list.push(1)
     list.push(2)
   })
-  expect(() => bothWays(source)).toThrow(code('overlap'))
+  expect(bothWays(source).list).toEqual([{}, 1, 2])
+  expect(bothWays(source).list[0]).toBe(source.a)
 })
 
 test('no draft is left inside an error, or in a named field of an array', () => {

@@ -1,29 +1,35 @@
 import {
-  AtStep,
   type Chain,
-  EachStep,
-  EntryStep,
   type Fields,
-  FindStep,
+  hasElement,
   isPlain,
   isPlainArray,
+  isSame,
   type Mapper,
   MISS,
   type PartsStep,
   type PartStep,
-  PropStep,
 } from '@refracto/core'
-import type { Session } from './drafts/draft.js'
+import { ArrayDraft } from './drafts/array.js'
+import type { Pass, Session } from './drafts/draft.js'
 import { FieldsDraft } from './drafts/fields.js'
 import { settle } from './drafts/settle.js'
 
+/** The engine assigns only plain values, so there is nothing in them to look for. */
+const pass: Pass = { isSnapshot: false, partFor: () => undefined }
+
 /** The engine drafts plain objects and arrays. Its drafts never escape, so one session serves every write. */
 const session: Session = {
-  open: (value) =>
-    isPlain(value) || isPlainArray(value) ? new FieldsDraft(session, value as Fields) : undefined,
-  adopt: () => undefined,
-  handOut: (draft) => draft.proxy,
   isOver: false,
+  showsInherited: false,
+  open(value) {
+    if (Array.isArray(value)) return isPlainArray(value) ? new ArrayDraft(session, value) : undefined
+    return isPlain(value) ? new FieldsDraft(session, value, true) : undefined
+  },
+  linkFor: () => undefined,
+  readAssigned: (value) => value,
+  readOnly: (value) => value,
+  startPass: () => pass,
 }
 
 /** A draft of the value, if it can have one and is not one already. */
@@ -35,9 +41,10 @@ export function drafted(value: unknown): unknown {
 /** What a callback may see. A draft goes on from that value, and copies again before it next writes. */
 export function plain(value: unknown): unknown {
   if (!(value instanceof FieldsDraft)) return value
-  const result = settle(value)
-  value.children = undefined
-  return result
+  if (value.hasLinks) settle(pass, [value])
+  else value.finish(pass)
+  value.restart()
+  return value.result
 }
 
 /**
@@ -56,15 +63,13 @@ export function edit(chain: Chain, index: number, value: unknown, f: Mapper): un
   }
 
   if (isDraft) {
-    const isKeyed = step instanceof PropStep || step instanceof AtStep || step instanceof EntryStep
-    if (isKeyed && assignKey(value, step, chain, index, f)) return value
-    if (step instanceof EachStep || step instanceof FindStep)
-      return assignElements(value, step, chain, index, f)
+    if (step?.form === 'part' && step.keyIn && assignKey(value, step, chain, index, f)) return value
+    if (step?.form === 'parts' && step.elements) return assignElements(value, step, chain, index, f)
   }
 
   const source = plain(value)
   const next = step ? rebuild(source, step, chain, index, f) : f(source)
-  return Object.is(next, source) ? value : next
+  return isSame(next, source) ? value : next
 }
 
 /** `edit` from a plain value to a plain value, in a tree of drafts of its own. */
@@ -73,26 +78,25 @@ export function editApart(chain: Chain, index: number, source: unknown, f: Mappe
 }
 
 /** Returns false, having done nothing, where assignment would stretch an array that the step refuses to. */
-function assignKey(
-  draft: FieldsDraft,
-  step: PropStep | AtStep | EntryStep,
-  chain: Chain,
-  index: number,
-  f: Mapper,
-): boolean {
+function assignKey(draft: FieldsDraft, step: PartStep, chain: Chain, index: number, f: Mapper): boolean {
   const { current } = draft
   const part = step.read(current, chain)
   if (part === MISS) return true
-  const key = step.keyIn(current) as PropertyKey
-  if (!draft.plain && !(typeof key === 'number' && key in current)) return false
-  // The proxy is told every index as a string.
-  const child = draft.childAt(typeof key === 'number' ? String(key) : key, part) ?? part
+  const key = step.keyIn?.(current) as PropertyKey
+  if (Array.isArray(current) && !hasElement(current, key)) return false
+  const child = draft.linkAt(draft.slotFor(key), part) ?? part
   const next = edit(chain, index + 1, child, f)
-  if (Object.is(next, child)) return true
-  const proxy = draft.proxy as Fields
-  if (next === undefined && step instanceof EntryStep) delete proxy[key]
+  if (isSame(next, child)) return true
+  const proxy = draft.standIn as Fields
+  if (next === undefined && !Array.isArray(current) && deletesForUndefined(step, key, chain))
+    delete proxy[key]
   else proxy[key] = next
   return true
+}
+
+/** To some steps, `undefined` means no key at all. They show it on an object that has only that key. */
+function deletesForUndefined(step: PartStep, key: PropertyKey, chain: Chain): boolean {
+  return !Object.hasOwn(step.write({ [key]: true }, undefined, chain) as object, key)
 }
 
 /** Each element is settled into its parent as soon as it is done, so that a long array does not hold a draft for every one. */
@@ -105,10 +109,10 @@ function assignElements(
 ): FieldsDraft {
   const assign = (part: unknown, key: unknown): false => {
     const next = editApart(chain, index + 1, part, f)
-    if (!Object.is(next, part)) draft.put(key as PropertyKey, next)
+    if (!isSame(next, part)) draft.store(key as PropertyKey, next)
     return false
   }
-  step.some(draft.children ? plain(draft) : draft.current, assign, chain)
+  step.some(draft.hasLinks ? plain(draft) : draft.current, assign, chain)
   return draft
 }
 
@@ -124,5 +128,5 @@ function rebuild(
   const part = step.read(source, chain)
   if (part === MISS) return source
   const next = editApart(chain, index + 1, part, f)
-  return Object.is(next, part) ? source : step.write(source, next, chain)
+  return isSame(next, part) ? source : step.write(source, next, chain)
 }

@@ -1,1 +1,1 @@
-export { draft, type Mutable } from '@refracto/proxy'
+export { castDraft, current, draft, isDraft, type Mutable, original, produce } from '@refracto/proxy'

@@ -69,9 +69,12 @@ export function builtInEntries(collection: Collection): Iterable<[unknown, unkno
   }
 }
 
-/** Whether a key is a field of the user's own class. A library's collection has a tag or, in Immutable.js, `toJS`. */
+/** Whether it is one of Immutable.js's, whose methods never change it. */
+export const isPersistent = (collection: Collection): boolean => 'toJS' in collection
+
+/** Whether a key is a field of the user's own class. A library's collection has a tag, or is persistent. */
 export function isOwnersField(collection: Collection, key: unknown): boolean {
-  return !isPlatform(collection) && !('toJS' in collection) && Object.hasOwn(collection, key as PropertyKey)
+  return !isPlatform(collection) && !isPersistent(collection) && Object.hasOwn(collection, key as PropertyKey)
 }
 
 /**

@@ -1,139 +1,149 @@
-import {
-  copiesItself,
-  copyByShape,
-  type Fields,
-  isObject,
-  isPlain,
-  OpticError,
-  withChanges,
-} from '@refracto/core'
+import { isObject, stepError } from '@refracto/core'
 import { Links } from './links.js'
-import { sameEntries, shallowCopy } from './shallow.js'
 
 /** Asked of a proxy, this key gives the draft behind it. */
 export const DRAFT = Symbol('draft')
 
+/** The link of a slot that was given an object from outside the tree of drafts. */
+export const ASSIGNED = 'assigned'
+
+/** What a draft knows of one of its slots. A linked draft's slot holds that draft's origin. */
+export type Link = Draft | typeof ASSIGNED
+
 /** One tree of drafts, from the first read to the result. */
 export interface Session {
-  /** A draft of a value found in the source, if this session drafts its sort. */
-  open(value: object): Draft | undefined
-  /** The draft of a value that was assigned, if this session looks into those. */
-  adopt(value: unknown): Draft | undefined
-  /** What a read gives for a draft. */
-  handOut(draft: Draft): object
   /** Once it is, its drafts throw. */
   readonly isOver: boolean
+  /** Whether a plain object shows what every object inherits, such as `hasOwnProperty`. */
+  readonly showsInherited: boolean
+  /** A draft of a value in the source, if this session drafts its sort. */
+  open(value: object): Draft | undefined
+  /** The link for a value that is being assigned, if it needs one. */
+  linkFor(value: unknown): Link | undefined
+  /** What a read gives for a value that was assigned. */
+  readAssigned(value: object): object
+  /** What a read gives for a value inside `owner`, where no change to it could be written back. */
+  readOnly(value: unknown, owner: object): unknown
+  startPass(isSnapshot: boolean): Pass
 }
 
-export function draftBehind(value: unknown, session: Session): Draft | undefined {
-  const draft = isObject(value) ? (value[DRAFT] as Draft | undefined) : undefined
-  return draft?.session === session ? draft : undefined
+/** Something that has a result once its parts have. */
+export interface Settleable {
+  /** How far a pass has got with it. */
+  mark: number
+  /** The plain value that it stands for, as the last pass found. */
+  readonly result: object
+  /** Whether the result is another object than it started as. */
+  readonly isChanged: boolean
+  forEachPart(pass: Pass, visit: (part: Settleable) => void): void
+  finish(pass: Pass): void
 }
 
-/** Stands in for an object: reads come from the object until the first write, which makes a copy. */
-export abstract class Draft<Base extends object = object> {
+/** One walk from drafts to plain values. */
+export interface Pass {
+  /** Whether the drafts go on afterwards, so that the result must share nothing that they may change. */
+  readonly isSnapshot: boolean
+  /** What stands for a value that was assigned, if it is not its own result. */
+  partFor(assigned: unknown): Settleable | undefined
+}
+
+export function refuse(
+  value: unknown,
+  needed = 'a value that it can copy (assign a new one instead)',
+): never {
+  return stepError('uncopyable', needed, value, 'draft')
+}
+
+/** The draft that a Proxy stands for, of any session. */
+export function draftBehind(value: unknown): Draft | undefined {
+  const draft = isObject(value) ? value[DRAFT] : undefined
+  // An object that inherits from the Proxy, or wraps it, has the key too.
+  return draft instanceof Draft && draft.standIn === value ? draft : undefined
+}
+
+/** Stands for an object: reads come from the object until the first write, which makes a copy. */
+export abstract class Draft<Base extends object = object> implements Settleable {
   readonly session: Session
   /** The object that was drafted. It is never changed. */
   readonly origin: Base
-  readonly plain: boolean
-  /** Whether its class has a `[copyWith]` method. */
-  readonly selfCopying: boolean
-  /** The result so far: `origin`, until settling finds changes. */
-  base: Base
-  copy: Base | undefined = undefined
-  /** The drafts of this object's values, by key. */
-  children: Links<Draft> | undefined = undefined
-  /** Whether the object was assigned, and so may hold proxies, and may still be changed by whoever made it. */
-  adopted = false
-  /** How far `settle` has got with it. */
+  result: Base
   mark = 0
-  /** An adopted object as it was when it was copied. */
-  #snapshot: Base | undefined
-  #proxy: object | undefined
-  #lastKey: unknown
+  protected links: Links<Link> | undefined = undefined
+  #standIn: object | undefined
 
   constructor(session: Session, origin: Base) {
     this.session = session
-    this.origin = this.base = origin
-    this.plain = isPlain(origin)
-    this.selfCopying = !this.plain && copiesItself(origin)
+    this.origin = this.result = origin
   }
 
-  protected abstract createProxy(): object
+  protected abstract createStandIn(): object
 
-  /** Visits the drafts that must be settled before this one. */
-  abstract forEachPart(visit: (part: Draft) => void): void
+  /** What a slot holds. */
+  protected abstract heldAt(key: unknown): unknown
 
-  /** Writes the settled parts into this object. It may return `true` if that has surely changed it. */
-  protected abstract absorbParts(): boolean | void
+  abstract finish(pass: Pass): void
 
-  get proxy(): object {
-    return (this.#proxy ??= this.createProxy())
+  /** Says that the origin is itself from outside, and so may hold anything that can be assigned. */
+  linkAll(): void {}
+
+  /** What is handed out in the origin's place: for most, a Proxy. */
+  get standIn(): object {
+    return (this.#standIn ??= this.createStandIn())
   }
 
-  get current(): Base {
-    if (this.session.isOver) throw new TypeError('A draft was used after its recipe ended.')
-    return this.copy ?? this.base
+  get hasLinks(): boolean {
+    return !!this.links
   }
 
-  /** Whether settling has found changes. */
   get isChanged(): boolean {
-    return this.base !== this.origin
+    return this.result !== this.origin
   }
 
-  /** Whether a slot that held `held` has to be rewritten. */
-  isStaleIn(parent: Draft, held: unknown): boolean {
-    return this.isChanged || (parent.adopted && held !== this.base)
+  forEachPart(pass: Pass, visit: (part: Settleable) => void): void {
+    this.links?.forEach((link, key) => {
+      const part = link === ASSIGNED ? pass.partFor(this.heldAt(key)) : link
+      if (part) visit(part)
+    })
   }
 
-  /** Makes the changes so far the new base. Its parts are settled already. */
-  commit(): void {
-    if (this.#snapshot && !sameEntries(this.#snapshot, this.base)) {
-      throw new OpticError('overlap', 'An assigned object was changed both through the draft and directly.')
-    }
-    const hasChanged = this.absorbParts() || this.selfCopying
-    const { base, copy } = this
-    if (copy && (hasChanged || !sameEntries(base, copy, this.#lastKey))) this.base = copy
-    this.copy = undefined
+  /** Shows `change` each linked slot whose value has settled to another. */
+  protected forEachChange(pass: Pass, change: (key: unknown, value: object) => void): void {
+    this.links?.forEach((link, key) => {
+      if (link === ASSIGNED) {
+        const held = this.heldAt(key)
+        const part = pass.partFor(held)
+        if (part && part.result !== held) change(key, part.result)
+      } else if (link.isChanged) change(key, link.result)
+    })
   }
 
-  /** The draft of the value at `key`, if it can have one. */
-  childAt(key: unknown, value: unknown, drafts = this.children): Draft | undefined {
+  protected assertOpen(): void {
+    if (this.session.isOver) throw new TypeError('A draft was used after its recipe ended.')
+  }
+
+  protected createLinks(): Links<Link> {
+    return new Links()
+  }
+
+  protected link(key: unknown, link: Link | undefined): void {
+    if (link || this.links) (this.links ??= this.createLinks()).set(key, link)
+  }
+
+  /** The link of a slot that holds `value`. An object of the source is drafted when it is first asked for. */
+  linkAt(key: unknown, value: unknown): Link | undefined {
     if (typeof value !== 'object' || value === null) return undefined
-    if (this.adopted) return this.session.adopt(value)
-    let draft = drafts?.get(key)
-    if (!draft && (draft = this.session.open(value)))
-      (drafts ?? (this.children = new Links())).set(key, draft)
-    return draft
+    let link = this.links?.get(key)
+    if (!link) this.link(key, (link = this.session.open(value)))
+    return link
   }
 
-  /** What a read gives for the value at `key`. */
-  protected reveal(key: unknown, value: unknown, drafts?: Links<Draft>): unknown {
-    const draft = this.childAt(key, value, drafts)
-    return draft ? this.session.handOut(draft) : value
-  }
-
-  /** What a write stores at `key` for `value`. A draft is linked to the key, and settling fills it in. */
-  protected conceal(key: unknown, value: unknown): unknown {
-    const draft = this.session.adopt(value)
-    if (!draft) this.children?.delete(key)
-    else (this.children ??= new Links()).set(key, draft)
-    return draft && !this.adopted ? draft.origin : value
-  }
-
-  /** The copy to make a change on, or nothing if the class's own `[copyWith]` has made it. */
-  protected prepare(key: unknown, value: unknown): Base | undefined {
-    this.#lastKey = key
-    if (!this.selfCopying) return this.writable()
-    this.copy = withChanges(this.current, [[key, value]], 'draft') as Base
-    return undefined
-  }
-
-  protected writable(): Base {
-    if (this.copy) return this.copy
-    if (this.adopted) this.#snapshot = shallowCopy(this.base)
-    return (this.copy = this.plain
-      ? (copyByShape(this.base as Fields, this.#lastKey) as Base)
-      : shallowCopy(this.base))
+  /** What a read gives for a value with this link. */
+  protected handOut(value: unknown, link: Link | undefined): unknown {
+    if (!link) return value
+    return link === ASSIGNED ? this.session.readAssigned(value as object) : link.standIn
   }
 }
+
+/** What a slot holds for a value with this link. */
+export const storedFor = (value: unknown, link: Link | undefined): unknown =>
+  link && link !== ASSIGNED ? link.origin : value

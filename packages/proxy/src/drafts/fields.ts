@@ -1,168 +1,216 @@
 import {
-  putField,
+  copiesItself,
   type Fields,
   isAccessor,
   isDirect,
-  isPlainArray,
+  isPlain,
+  isSame,
   MISS,
-  OpticError,
-  stepError,
+  putField,
+  withChanges,
 } from '@refracto/core'
-import { DRAFT, Draft, draftBehind } from './draft.js'
+import { agreeOn, forEachHeld, hasSameFields, isReference, shallowCopy } from './contents.js'
+import { ASSIGNED, DRAFT, type Pass, refuse, type Session, storedFor } from './draft.js'
+import { cannotBe, type Key, ProxyDraft } from './handler.js'
 
-// Every trap is handled, so the targets stay empty and can be shared. They exist for Array.isArray.
-const OBJECT_TARGET = {}
-const ARRAY_TARGET: unknown[] = []
+/** What `${object}` gives for a plain object, which a draft that hides `toString` must do another way. */
+function toPrimitive(this: Fields, hint: string): unknown {
+  for (const name of hint === 'string' ? ['toString', 'valueOf'] : ['valueOf', 'toString']) {
+    const method = Object.hasOwn(this, name) ? this[name] : (Object.prototype as Fields)[name]
+    const value: unknown = typeof method === 'function' ? method.call(this) : this
+    if (Object(value) !== value) return value
+  }
+  throw new TypeError('Cannot convert object to primitive value')
+}
 
-const SEARCHES: unknown[] = [ARRAY_TARGET.includes, ARRAY_TARGET.indexOf, ARRAY_TARGET.lastIndexOf]
+/** The draft of an object or a class instance. */
+export class FieldsDraft extends ProxyDraft<Fields> {
+  /** What reads come from: the origin, then a copy. */
+  current: Fields
+  /** The origin, or what the draft was last restarted from. */
+  protected base: Fields
+  /** Whether it is a plain object or an array of this realm, which needs no thought for its class. */
+  protected readonly isSimple: boolean
+  /** The key that was written last, and is the likeliest to differ. */
+  #lastKey: PropertyKey | undefined
+  #hasDeleted = false
 
-type Key = string | symbol
-
-/** The draft of an object, an array or a class instance. It is its own Proxy handler. */
-export class FieldsDraft extends Draft<Fields> implements ProxyHandler<object> {
-  protected createProxy(): object {
-    return new Proxy(Array.isArray(this.base) ? ARRAY_TARGET : OBJECT_TARGET, this)
+  constructor(session: Session, origin: Fields, isSimple = isPlain(origin)) {
+    super(session, origin)
+    this.current = this.base = origin
+    this.isSimple = isSimple
   }
 
-  forEachPart(visit: (part: Draft) => void): void {
-    if (this.adopted) this.#linkAll()
-    this.children?.forEach(visit)
+  protected get isSelfCopying(): boolean {
+    return !this.isSimple && copiesItself(this.base)
   }
 
-  /** Proxies may hide anywhere in an adopted object. */
-  #linkAll(): void {
-    const { current } = this
-    if (!this.selfCopying) this.children = undefined
-    for (const key of Reflect.ownKeys(current))
-      if (typeof current[key] === 'object') this.conceal(key, current[key])
+  /** The key under which a slot is linked. A Proxy is told every index as a string. */
+  slotFor(key: PropertyKey): PropertyKey {
+    return typeof key === 'number' ? String(key) : key
   }
 
-  protected absorbParts(): boolean | void {
-    let hasChanged = false
-    this.children?.forEach((part, slot) => {
-      const key = slot as Key
-      const held = this.adopted && this.current[key]
-      if (!part.isStaleIn(this, held)) return
-      // Whatever holds a proxy was made by the recipe, so it is mended in place unless it is frozen.
-      const isMended =
-        held &&
-        draftBehind(held, this.session) &&
-        !this.copy &&
-        Object.hasOwn(this.base, key) &&
-        Reflect.defineProperty(this.base, key, { value: part.base })
-      if (!isMended) this.put(key, part.base)
-      hasChanged = true
+  protected heldAt(key: unknown): unknown {
+    return this.current[key as PropertyKey]
+  }
+
+  override linkAll(): void {
+    forEachHeld(this.origin, (_, key) => this.link(this.slotFor(key as PropertyKey), ASSIGNED))
+  }
+
+  /** Goes on from its last result, which is never changed again. */
+  restart(): void {
+    this.current = this.base = this.result
+    this.links = undefined
+  }
+
+  protected copyOf(fields: Fields, key?: PropertyKey): Fields {
+    return shallowCopy(fields, key)
+  }
+
+  /** `fields` with one changed, or deleted by MISS: in place, if it is a copy. */
+  #changed(fields: Fields, key: PropertyKey, value: unknown): Fields {
+    if (this.isSelfCopying) return withChanges(fields, [[key, value]], 'draft') as Fields
+    const copy = fields === this.base ? this.copyOf(fields, key) : fields
+    if (value !== MISS) this.putInto(copy, key, value)
+    else this.#hasDeleted = delete copy[key]
+    return copy
+  }
+
+  protected putInto(copy: Fields, key: PropertyKey, value: unknown): void {
+    putField(copy, key, value)
+  }
+
+  /** Writes a value as it is, and leaves the slot's link alone. */
+  store(key: PropertyKey, value: unknown): void {
+    this.current = this.#changed(this.current, key, value)
+    this.#lastKey = key
+  }
+
+  /** Whether writes that cancelled out have left a copy as the base is. */
+  protected isUnchanged(copy: Fields): boolean {
+    const key = this.#lastKey
+    return (key === undefined || agreeOn(copy, this.base, key)) && hasSameFields(copy, this.base)
+  }
+
+  finish(pass: Pass): void {
+    const { base, current } = this
+    const mustCopy = pass.isSnapshot && current !== base && !this.isSelfCopying
+    let result = mustCopy ? this.copyOf(current) : current
+    let isSurelyChanged = false
+    this.forEachChange(pass, (key, value) => {
+      result = this.#changed(result, key as PropertyKey, value)
+      isSurelyChanged = true
     })
-    return hasChanged
+    const isChanged = result !== base && (isSurelyChanged || this.isSelfCopying || !this.isUnchanged(result))
+    this.result = isChanged ? this.completed(result) : base
   }
 
-  /** What every object inherits is no field of a plain object, and `__proto__` is none of any. */
+  /** A copy that nothing more will be written to. */
+  protected completed(copy: Fields): Fields {
+    // Deleting has made a hash table of it.
+    return this.#hasDeleted && isPlain(copy) ? { ...copy } : copy
+  }
+
+  /** `__proto__` is no field of any object, and what every object inherits may be none of a plain one. */
   #isHidden(key: Key): boolean {
-    return (this.plain ? key in Object.prototype : key === '__proto__') && !Object.hasOwn(this.current, key)
-  }
-
-  /** Writes a plain value into the copy. No draft may be linked to the key but that value's own. */
-  put(key: PropertyKey, value: unknown): void {
-    const copy = this.prepare(key, value)
-    if (!copy) return
-    if (value === MISS) delete copy[key]
-    else if (Array.isArray(copy) && key !== '__proto__') copy[key] = value
-    else putField(copy, key, value)
+    const hidesInherited = this.isSimple && !this.session.showsInherited && !Array.isArray(this.base)
+    return (hidesInherited ? !isDirect(key) : key === '__proto__') && !Object.hasOwn(this.current, key)
   }
 
   /** An accessor of a class that leaves its copying to us: it can be read, on the draft, but not written. */
   #isComputed(key: Key): boolean {
-    return !this.plain && !this.selfCopying && !isPlainArray(this.base) && isAccessor(this.current, key)
+    return !this.isSimple && !this.isSelfCopying && isAccessor(this.base, key)
+  }
+
+  #compute(key: Key): unknown {
+    try {
+      return Reflect.get(this.base, key, this.standIn)
+    } catch (error) {
+      // It needs state that no Proxy has, such as a #private field, and so nothing that the draft could have changed.
+      if (!(error instanceof TypeError) || this.current !== this.base) throw error
+      return this.session.readOnly(this.base[key], this.base)
+    }
   }
 
   #assertWritable(key: Key): void {
-    if (!this.#isComputed(key)) return
-    stepError('uncopyable', `a data field ${String(key)} or a [copyWith] method`, this.base, 'draft')
+    this.assertOpen()
+    if (this.#isComputed(key)) refuse(this.base, `a data field ${String(key)} or a [copyWith] method`)
   }
 
-  get(_: object, key: Key, receiver: unknown): unknown {
+  get(_: object, key: Key): unknown {
     if (key === DRAFT) return this
-    const { current } = this
-    if (this.#isComputed(key)) return Reflect.get(current, key, receiver)
-    const value = current[key]
-    // All that Object.prototype gives is functions, and itself.
-    if ((typeof value === 'function' || key === '__proto__') && this.#isHidden(key)) return undefined
-    return typeof value === 'function' && SEARCHES.includes(value)
-      ? this.#search(value)
-      : this.reveal(key, value)
+    this.assertOpen()
+    if (this.#isComputed(key)) return this.#compute(key)
+    const value = this.current[key]
+    if (isReference(value)) return this.#readObject(key, value)
+    if (typeof value === 'function') return this.#isHidden(key) ? undefined : value
+    return key === Symbol.toPrimitive && this.#isHidden('toString') ? toPrimitive : value
   }
 
-  /** Lets `indexOf` and its kin find an element by the object itself, and not only by its draft. */
-  #search(method: Function): (...given: unknown[]) => unknown {
-    return (...given) =>
-      Reflect.apply(method, draftBehind(given[0], this.session) ? this.proxy : this.current, given)
+  #readObject(key: Key, value: object): unknown {
+    const slot = this.slotFor(key)
+    const link = this.links?.get(slot)
+    if (link) return this.handOut(value, link)
+    // A store's Proxy answers to keys that it does not have, to give away its insides.
+    if (!(key in this.current) || (key === '__proto__' && this.#isHidden(key))) return undefined
+    return this.handOut(value, this.linkAt(slot, value))
   }
 
   set(_: object, key: Key, value: unknown): boolean {
     const { current } = this
-    if (key === 'length' && Array.isArray(current)) this.#unlinkFrom(Number(value), current.length)
-    if (Object.is(current[key], value) && key in current && !this.children?.get(key) && isDirect(key))
-      return true
+    const slot = this.slotFor(key)
+    const link = this.session.linkFor(value)
+    const stored = storedFor(value, link)
     this.#assertWritable(key)
-    this.put(key, this.conceal(key, value))
+    const isThere =
+      isSame(current[key], stored) && (isDirect(key) ? key in current : Object.hasOwn(current, key))
+    if (!isThere) this.store(slot, stored)
+    this.link(slot, link)
     return true
-  }
-
-  #unlinkFrom(start: number, end: number): void {
-    for (let index = start; index < end && this.children; index++) this.children.delete(String(index))
   }
 
   deleteProperty(_: object, key: Key): boolean {
     const { current } = this
     this.#assertWritable(key)
-    this.children?.delete(key)
-    if (Object.hasOwn(current, key) || (this.selfCopying && key in current)) this.put(key, MISS)
+    this.link(this.slotFor(key), undefined)
+    if (Object.hasOwn(current, key) || (this.isSelfCopying && key in current)) this.store(key, MISS)
     return true
   }
 
   defineProperty(_: object, key: Key, field: PropertyDescriptor): boolean {
-    if (!('value' in field) || field.configurable === false)
-      return this.#refuse('given accessors or fixed fields')
+    this.assertOpen()
+    if (!('value' in field) || field.configurable === false) cannotBe('given accessors or fixed fields')
     const enumerable = field.enumerable ?? Object.hasOwn(this.current, key)
-    this.put(key, this.conceal(key, field.value))
-    if (!this.selfCopying) Object.defineProperty(this.copy, key, { enumerable })
+    const link = this.session.linkFor(field.value)
+    this.store(this.slotFor(key), storedFor(field.value, link))
+    this.link(this.slotFor(key), link)
+    if (!this.isSelfCopying) Object.defineProperty(this.current, key, { enumerable })
     return true
   }
 
   has(_: object, key: Key): boolean {
-    return key in this.current && !this.#isHidden(key)
+    this.assertOpen()
+    return (
+      (key in this.current || key in (Reflect.getPrototypeOf(this.base) ?? this.current)) &&
+      !this.#isHidden(key)
+    )
   }
 
   ownKeys(): Key[] {
+    this.assertOpen()
     return Reflect.ownKeys(this.current)
   }
 
   getOwnPropertyDescriptor(target: object, key: Key): PropertyDescriptor | undefined {
+    this.assertOpen()
     const field = Reflect.getOwnPropertyDescriptor(this.current, key)
     if (!field) return undefined
+    const enumerable = !!field.enumerable
+    // Listing keys comes here too, and must run no getter.
+    if (field.get) return { get: () => this.get(target, key), enumerable, configurable: true }
     // A Proxy must agree with its target about `length`.
-    const configurable = target !== ARRAY_TARGET || key !== 'length'
-    return {
-      value: this.get(target, key, this.proxy),
-      writable: true,
-      enumerable: !!field.enumerable,
-      configurable,
-    }
-  }
-
-  getPrototypeOf(): object | null {
-    return Reflect.getPrototypeOf(this.current)
-  }
-
-  setPrototypeOf(): never {
-    return this.#refuse('given another prototype')
-  }
-
-  preventExtensions(): never {
-    return this.#refuse('frozen or sealed')
-  }
-
-  #refuse(what: string): never {
-    throw new OpticError('uncopyable', `A draft cannot be ${what}.`)
+    const configurable = !Array.isArray(target) || key !== 'length'
+    return { value: this.get(target, key), writable: true, enumerable, configurable }
   }
 }

@@ -1,38 +1,42 @@
 import { OpticError } from '@refracto/core'
-import type { Draft } from './draft.js'
-import { FieldsDraft } from './fields.js'
+import type { Draft, Pass, Settleable } from './draft.js'
 
 const ENTERED = -1
 const INSIDE_ITSELF = -2
 
-/** Each pass marks what it has committed with its own number, since the engine settles again after more writes. */
+/** Each pass marks what it has finished with its own number, since a draft may be settled again after more writes. */
 let passes = 0
 
-/** The plain value that a draft stands for. It commits parts before wholes, without recursion. */
-export function settle(root: Draft): object {
-  if (root instanceof FieldsDraft && !root.children && !root.adopted) {
-    root.commit()
-    return root.base
-  }
-  const committed = ++passes
-  const pending = [root]
-  const enqueue = (part: Draft): void => {
+/** Gives each of `roots` its result. It finishes parts before wholes, without recursion. */
+export function settle(pass: Pass, roots: Settleable[]): void {
+  const finished = ++passes
+  const pending = roots
+  const enqueue = (part: Settleable): void => {
     if (part.mark === ENTERED) part.mark = INSIDE_ITSELF
     else if (part.mark !== INSIDE_ITSELF) pending.push(part)
   }
-  for (let draft = pending.pop(); draft; draft = pending.pop()) {
-    if (draft.mark === committed) continue
-    if (draft.mark >= 0) {
-      draft.mark = ENTERED
-      pending.push(draft)
-      draft.forEachPart(enqueue)
-      continue
+  try {
+    for (let part = pending.at(-1); part; part = pending.at(-1)) {
+      if (part.mark >= 0 && part.mark !== finished) {
+        part.mark = ENTERED
+        part.forEachPart(pass, enqueue)
+        continue
+      }
+      if (part.mark !== finished) part.finish(pass)
+      if (part.mark === INSIDE_ITSELF && part.isChanged) {
+        throw new OpticError('limit', 'A draft was put inside itself, and a copy cannot contain itself.')
+      }
+      part.mark = finished
+      pending.pop()
     }
-    draft.commit()
-    if (draft.mark === INSIDE_ITSELF && draft.isChanged) {
-      throw new OpticError('limit', 'A draft was put inside itself, and a copy cannot contain itself.')
-    }
-    draft.mark = committed
+  } finally {
+    // A recipe may catch what a snapshot throws, and go on.
+    for (const part of pending) part.mark = 0
   }
-  return root.base
+}
+
+/** A plain value for a draft as it is now, which later writes leave alone. */
+export function snapshotOf(draft: Draft): object {
+  settle(draft.session.startPass(true), [draft])
+  return draft.result
 }

@@ -1,0 +1,116 @@
+// What a container holds, for work that must neither run the user's getters nor call what a class overrides.
+
+import {
+  builtInEntries,
+  type Collection,
+  copyByShape,
+  copyElements,
+  type Fields,
+  inClassOf,
+  isPlain,
+  isSame,
+  type Sort,
+  sortOf,
+} from '@refracto/core'
+
+export const isReference = (value: unknown): value is object => typeof value === 'object' && value !== null
+
+/** What an own field holds. A getter holds nothing. */
+export const heldIn = (container: object, key: PropertyKey): unknown =>
+  Object.getOwnPropertyDescriptor(container, key)?.value
+
+const entriesOf = (collection: object): Iterable<[unknown, unknown]> =>
+  builtInEntries(collection as Collection) ?? []
+
+/** The keys of a container's fields, but for an array's elements. Of platform objects, only an error has any use for them. */
+function fieldKeysOf(container: object, sort: Sort): PropertyKey[] {
+  if (sort === 'platform' && !('message' in container)) return []
+  const keys = Reflect.ownKeys(container)
+  // An array lists its indices first, and then its length.
+  return sort === 'array' ? keys.slice(keys.lastIndexOf('length') + 1) : keys
+}
+
+/** Shows `visit` each object that a container holds, with its key if it is in a field. Returns how many slots it has. */
+export function forEachHeld(container: object, visit: (held: object, key?: PropertyKey) => void): number {
+  const sort = sortOf(container)
+  let slots = 0
+  const offer = (value: unknown, key?: PropertyKey): void => {
+    slots++
+    if (isReference(value)) visit(value, key)
+  }
+  if (sort === 'array') Array.prototype.forEach.call(container, offer)
+  if (sort === 'map' || sort === 'set') {
+    for (const [key, value] of entriesOf(container)) {
+      offer(key)
+      if (sort === 'map') offer(value)
+    }
+  }
+  for (const key of fieldKeysOf(container, sort)) offer(heldIn(container, key), key)
+  return slots
+}
+
+/** Replaces the objects that a container holds, in place. Returns whether its fields all allowed that. */
+export function replaceHeld(container: object, replace: (held: object) => object): boolean {
+  let isDone = true
+  forEachHeld(container, (held, key) => {
+    const value = key === undefined ? held : replace(held)
+    if (value !== held) isDone &&= Reflect.defineProperty(container, key as PropertyKey, { value })
+  })
+  const sort = sortOf(container)
+  if (sort === 'map' || sort === 'set') replaceEntries(container, sort, replace)
+  return isDone
+}
+
+function replaceEntries(collection: object, sort: Sort, replace: (held: object) => object): void {
+  const replaced = (value: unknown): unknown => (isReference(value) ? replace(value) : value)
+  const before = [...entriesOf(collection)]
+  const after = before.map(([key, value]) => [replaced(key), sort === 'map' ? replaced(value) : value])
+  if (after.every((entry, index) => isSameList(entry, before[index] ?? []))) return
+  // A key cannot be replaced where it stands, so all go out and come back in order.
+  const prototype: Fields = (sort === 'map' ? Map : Set).prototype as never
+  const call = (method: string, given: unknown[]): unknown =>
+    Reflect.apply(prototype[method] as Function, collection, given)
+  call('clear', [])
+  for (const entry of after) call(sort === 'map' ? 'set' : 'add', entry)
+}
+
+/** A container of the same class that holds the same. `key` is about to change. */
+export function shallowCopy<Container extends object>(container: Container, key?: unknown): Container {
+  const fields = container as Fields
+  if (Array.isArray(container)) return inClassOf(container, copyElements(container)) as Container
+  const copy = copyByShape(fields, key)
+  if (copy) return copy as Container
+  const sort = sortOf(container)
+  const entries = sort === 'map' || sort === 'set' ? new Map(entriesOf(container)) : undefined
+  return inClassOf(
+    container,
+    (sort === 'set' && entries ? new Set(entries.keys()) : entries) ?? {},
+  ) as Container
+}
+
+export function isSameList(left: readonly unknown[], right: readonly unknown[]): boolean {
+  if (left.length !== right.length) return false
+  for (let index = 0; index < left.length; index++) {
+    if (!isSame(left[index], right[index]) || (left[index] === undefined && index in left !== index in right))
+      return false
+  }
+  return true
+}
+
+/** Whether two objects have the same own field, or both lack it. */
+export function agreeOn(copy: Fields, original: Fields, key: PropertyKey): boolean {
+  return Object.hasOwn(copy, key) === Object.hasOwn(original, key) && isSame(copy[key], original[key])
+}
+
+/** Whether a copy still has an object's fields, in the same order. A plain object's leaves out the hidden ones. */
+export function hasSameFields(copy: Fields, original: Fields): boolean {
+  const keys = Reflect.ownKeys(copy)
+  const isCopied = (key: PropertyKey): boolean =>
+    Object.hasOwn(copy, key) ||
+    !isPlain(original) ||
+    Object.prototype.propertyIsEnumerable.call(original, key)
+  return (
+    isSameList(keys, Reflect.ownKeys(original).filter(isCopied)) &&
+    keys.every((key) => agreeOn(copy, original, key))
+  )
+}

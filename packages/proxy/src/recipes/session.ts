@@ -1,0 +1,209 @@
+import {
+  type Collection,
+  type Fields,
+  isPersistent,
+  isPlain,
+  isPlatform,
+  sortOf,
+  tagOf,
+} from '@refracto/core'
+import { ArrayDraft } from '../drafts/array.js'
+import { CollectionDraft } from '../drafts/collection.js'
+import { forEachHeld, isReference, replaceHeld } from '../drafts/contents.js'
+import { ASSIGNED, type Draft, draftBehind, type Link, refuse, type Settleable } from '../drafts/draft.js'
+import { FieldsDraft } from '../drafts/fields.js'
+import { settle } from '../drafts/settle.js'
+import { type Origins, RecipePass } from './assigned.js'
+import { type Gate, GuardDraft } from './guard.js'
+import { SourceObjects } from './source.js'
+import { TwinDraft, twinMakerFor } from './twins.js'
+
+/** Each twin's draft. A twin is a real object, and cannot be asked. */
+const draftsOfTwins = new WeakMap<object, TwinDraft>()
+
+/** The draft that any stand-in is for, of any session. */
+export const anyDraftFor = (value: unknown): Draft | undefined =>
+  draftBehind(value) ?? (isReference(value) ? draftsOfTwins.get(value) : undefined)
+
+/** What most recipes never need, and so do not pay for. */
+class Extras {
+  /** Drafts of platform objects, by origin. They never change, so one serves every slot. */
+  readonly platform = new Map<object, Draft>()
+  /** Drafts of assigned objects that must not change in place, by origin. */
+  readonly adopted = new Map<object, Draft>()
+  /** Drafts that must not change, by origin, each with what it was found in. */
+  readonly readOnly = new Map<object, readonly [draft: Draft, owner: object]>()
+  /** Objects that the recipe made and has read back. */
+  readonly made = new Set<object>()
+  /** Those of them that were given drafts to hold, in place of what must not change. */
+  readonly lentTo: object[] = []
+  sourceObjects: SourceObjects | undefined
+
+  /** What must be settled even if the result does not hold it. */
+  partsToCheck(pass: RecipePass): Settleable[] {
+    // A date's setters are how a new one is worked out, so its twin may change if it is then dropped.
+    const twins = [...this.platform.values()].filter(({ origin }) => tagOf(origin) !== 'Date')
+    const holders = this.lentTo.flatMap((holder) => pass.partInside(holder) ?? [])
+    return [...twins, ...holders, ...Array.from(this.readOnly.values(), ([draft]) => draft)]
+  }
+}
+
+/** A recipe may do anything with its drafts, so this session drafts every object, and looks into assigned ones. */
+export class RecipeSession implements Gate, Origins {
+  isOver = false
+  readonly #source: unknown
+  #extrasIfAny: Extras | undefined
+
+  constructor(
+    source: unknown,
+    readonly showsInherited: boolean,
+  ) {
+    this.#source = source
+  }
+
+  get #extras(): Extras {
+    return (this.#extrasIfAny ??= new Extras())
+  }
+
+  open(value: object): Draft {
+    if (isPlain(value)) return new FieldsDraft(this, value, true)
+    if (Array.isArray(value)) return new ArrayDraft(this, value)
+    const sort = sortOf(value)
+    const isUndraftable = sort === 'platform' || (sort === 'collection' && isPersistent(value as Collection))
+    if (isUndraftable || twinMakerFor(value)) return this.#openUndraftable(value)
+    // A collection with no tag is a class of the user's, whose state is in its fields.
+    const isCollection = sort === 'map' || sort === 'set' || (sort === 'collection' && isPlatform(value))
+    return isCollection
+      ? new CollectionDraft(this, value as Collection)
+      : new FieldsDraft(this, value as Fields, false)
+  }
+
+  #openUndraftable(value: object): Draft {
+    const { platform } = this.#extras
+    let draft = platform.get(value)
+    if (draft) return draft
+    // The guard of a recipe around this one is no real object to make a twin of.
+    const make = draftBehind(value) ? undefined : twinMakerFor(value)
+    platform.set(
+      value,
+      (draft = make ? new TwinDraft(this, value, make) : new GuardDraft(this, value as Fields)),
+    )
+    if (draft instanceof TwinDraft && draft.standIn !== value) draftsOfTwins.set(draft.standIn, draft)
+    return draft
+  }
+
+  draftFor(value: unknown): Draft | undefined {
+    const draft = this.#extrasIfAny?.platform.size ? anyDraftFor(value) : draftBehind(value)
+    return draft?.session === this ? draft : undefined
+  }
+
+  linkFor(value: unknown): Link | undefined {
+    return isReference(value) ? (this.draftFor(value) ?? ASSIGNED) : undefined
+  }
+
+  adopted(value: object): Draft | undefined {
+    return this.#extrasIfAny?.adopted.get(value)
+  }
+
+  isInSource(value: object): boolean {
+    const source = this.#source
+    return isReference(source) && (this.#extras.sourceObjects ??= new SourceObjects(source)).has(value)
+  }
+
+  /** A draft of an assigned object, if that must not or cannot be changed in place. */
+  #protect(value: object): Draft | undefined {
+    if (!Object.isFrozen(value))
+      return draftBehind(value) || this.isInSource(value) ? this.open(value) : undefined
+    const draft = this.open(value)
+    draft.linkAll()
+    return draft
+  }
+
+  readAssigned(value: object): object {
+    const { adopted, made } = this.#extras
+    if (made.has(value) || this.draftFor(value)) return value
+    const draft = adopted.get(value) ?? this.#protect(value)
+    if (draft) adopted.set(value, draft)
+    else this.#lendDrafts(value, (held) => this.#protect(held)?.standIn)
+    return draft?.standIn ?? value
+  }
+
+  /** An object that the recipe made is handed back as it is. So what it holds of the source gives way to drafts. */
+  #lendDrafts(root: object, standInFor: (held: object) => object | undefined): void {
+    const { made, lentTo } = this.#extras
+    const pending = [root]
+    made.add(root)
+    for (let holder = pending.pop(); holder; holder = pending.pop()) {
+      const standIns = new Map<object, object>()
+      forEachHeld(holder, (held) => {
+        if (made.has(held) || standIns.has(held) || this.draftFor(held)) return
+        const standIn = standInFor(held)
+        if (standIn) standIns.set(held, standIn)
+        else {
+          made.add(held)
+          pending.push(held)
+        }
+      })
+      if (!standIns.size) continue
+      lentTo.push(holder)
+      replaceHeld(holder, (held) => standIns.get(held) ?? held)
+    }
+  }
+
+  readOnly(value: unknown, owner: object): unknown {
+    if (!isReference(value) || this.draftFor(value)) return value
+    const { readOnly } = this.#extras
+    const entry = readOnly.get(value) ?? ([this.open(value), owner] as const)
+    readOnly.set(value, entry)
+    return entry[0].standIn
+  }
+
+  fromMethod(value: unknown, owner: object): unknown {
+    if (!isReference(value) || this.#extras.made.has(value)) return value
+    const standInFor = (held: object): object | undefined =>
+      sortOf(held) === 'collection' || this.isInSource(held)
+        ? (this.readOnly(held, owner) as object)
+        : undefined
+    const standIn = standInFor(value)
+    if (!standIn) this.#lendDrafts(value, standInFor)
+    return standIn ?? value
+  }
+
+  plain(value: unknown): unknown {
+    const pass = this.startPass(!!this.draftFor(value))
+    const part = isReference(value) ? pass.partInside(value) : undefined
+    if (part) settle(pass, [part])
+    return part?.result ?? value
+  }
+
+  startPass(isSnapshot: boolean): RecipePass {
+    return new RecipePass(this, isSnapshot)
+  }
+
+  /** Whether a promise is one that the source holds, and not the recipe's own. */
+  wasGiven(promise: object): boolean {
+    return !!this.#extrasIfAny?.platform.has(promise)
+  }
+
+  /** Settles the root, and gives the plain value for `returned`. It throws if what cannot be copied has changed. */
+  conclude(root: Draft | undefined, returned: unknown): unknown {
+    const pass = this.startPass(false)
+    const replacement = isReference(returned) ? pass.partInside(returned) : undefined
+    const extras = this.#extrasIfAny
+    const roots = extras ? extras.partsToCheck(pass) : []
+    if (replacement) roots.push(replacement)
+    if (root) roots.push(root)
+    settle(pass, roots)
+    extras?.readOnly.forEach(([draft, owner]) => draft.isChanged && refuse(owner))
+    return replacement ? replacement.result : returned
+  }
+
+  /** Ends the drafts, and takes back those that are still lent, as they are after an error. */
+  end(): void {
+    this.isOver = true
+    const extras = this.#extrasIfAny
+    if (!extras) return
+    for (const holder of extras.lentTo) replaceHeld(holder, (held) => this.draftFor(held)?.origin ?? held)
+    for (const draft of extras.platform.values()) if (draft instanceof TwinDraft) draft.restore()
+  }
+}

@@ -1,0 +1,179 @@
+// Native code cannot see through a Proxy. So for a platform object, a recipe is given a real one: a twin, which must
+// be as it was when the recipe ends, or the value itself, where nothing can change it.
+
+import { defineField, type Fields, isAccessor, isSame, tagOf } from '@refracto/core'
+import { heldIn, isSameList } from '../drafts/contents.js'
+import { Draft, refuse, type Session } from '../drafts/draft.js'
+
+/** A twin, and whether it still agrees with its origin in what its fields do not show. */
+type Twin = readonly [twin: object, isIntact: () => boolean]
+
+/** Gives the twin of a buffer, which all views of that buffer share. */
+type BufferOf = (buffer: ArrayBufferLike) => ArrayBufferLike
+
+type MakeTwin = (origin: never, bufferOf: BufferOf) => Twin
+
+type Constructor = new (
+  ...given: unknown[]
+) => Iterable<[string, unknown]> & { append(...entry: unknown[]): void }
+
+const UNCHANGEABLE =
+  /^(Blob|File|Promise|CryptoKey|Number|String|Boolean|BigInt|Symbol|Optic|Temporal\..*|Intl\..*)$/
+
+const timeOf = (date: Date): number => Date.prototype.getTime.call(date)
+
+function ofDate(origin: Date): Twin {
+  const twin = new Date(timeOf(origin))
+  return [twin, () => isSame(timeOf(twin), timeOf(origin))]
+}
+
+/** Matching moves `lastIndex`, which is no change of the recipe's. */
+function ofPattern(origin: RegExp): Twin {
+  const twin = new RegExp(origin)
+  const indices = new Set([(twin.lastIndex = origin.lastIndex)])
+  function exec(this: RegExp, text: string): unknown {
+    const match = origin.exec.call(this, text)
+    indices.add(this.lastIndex).add(0)
+    return match
+  }
+  if (origin.global || origin.sticky) Object.defineProperty(twin, 'exec', { value: exec })
+  return [twin, () => String(twin) === String(origin) && indices.has(twin.lastIndex)]
+}
+
+function ofBuffer(origin: ArrayBufferLike): Twin {
+  const { byteLength, resizable, growable, maxByteLength } = origin as ArrayBuffer & Fields
+  const Class = (globalThis as Fields)[tagOf(origin)] as new (length: number, options?: object) => ArrayBuffer
+  const twin = new Class(byteLength, resizable || growable ? { maxByteLength } : undefined)
+  // A buffer that was transferred has no length, and no view can be made of it.
+  if (!byteLength) return [twin, () => twin.byteLength === 0]
+  const bytes = new Uint8Array(origin)
+  new Uint8Array(twin).set(bytes)
+  return [twin, () => twin.byteLength === byteLength && isSameBytes(new Uint8Array(twin), bytes)]
+}
+
+function isSameBytes(left: Uint8Array, right: Uint8Array): boolean {
+  for (let index = 0; index < left.length; index++) if (left[index] !== right[index]) return false
+  return true
+}
+
+function ofView(origin: Uint8Array, bufferOf: BufferOf): Twin {
+  const Class = (globalThis as Fields)[tagOf(origin)] as new (...place: unknown[]) => object
+  const length = (origin.length as number | undefined) ?? origin.byteLength
+  return [new Class(bufferOf(origin.buffer), origin.byteOffset, length), () => true]
+}
+
+function ofError(origin: Error): Twin {
+  const twin = new Error()
+  for (const key of Reflect.ownKeys(twin)) Reflect.deleteProperty(twin, key)
+  // Its class's getters may need state that only the origin has.
+  for (let owner = Reflect.getPrototypeOf(origin); owner; owner = Reflect.getPrototypeOf(owner)) {
+    for (const key of Reflect.ownKeys(owner).filter((name) => isAccessor(origin, name))) {
+      Object.defineProperty(twin, key, {
+        get: () => Reflect.get(origin, key),
+        set: () => refuse(origin),
+        configurable: true,
+      })
+    }
+  }
+  return [twin, () => true]
+}
+
+/** The platform's own class of a value, in the value's realm: the one that gives it its tag. */
+function platformClassOf(origin: object): Constructor {
+  let owner = origin
+  while (!Object.hasOwn(owner, Symbol.toStringTag)) owner = Object.getPrototypeOf(owner)
+  return owner.constructor as Constructor
+}
+
+function ofUrl(origin: { href: string }): Twin {
+  const twin: object = new (platformClassOf(origin))(origin.href)
+  return [twin, () => Reflect.get(twin, 'href') === origin.href]
+}
+
+function ofPairs(origin: Iterable<[string, unknown]>): Twin {
+  const twin = new (platformClassOf(origin))()
+  for (const entry of origin) twin.append(...entry)
+  const before = [...twin].flat()
+  return [twin, () => isSameList([...twin].flat(), before)]
+}
+
+const BY_TAG: Partial<Record<string, MakeTwin>> = {
+  ArrayBuffer: ofBuffer,
+  Date: ofDate,
+  DOMException: ofError,
+  Error: ofError,
+  FormData: ofPairs,
+  Headers: ofPairs,
+  RegExp: ofPattern,
+  SharedArrayBuffer: ofBuffer,
+  URL: ofUrl,
+  URLSearchParams: ofPairs,
+}
+
+const itself = (origin: object): Twin => [origin, () => true]
+
+/** How to make a platform object's twin, if it can have one. */
+export function twinMakerFor(origin: object): MakeTwin | undefined {
+  const tag = tagOf(origin)
+  if (ArrayBuffer.isView(origin)) return ofView
+  return UNCHANGEABLE.test(tag) ? itself : BY_TAG[tag]
+}
+
+/** A view's are left out: listing them would take a string for each of its elements. */
+const namedKeysOf = (value: object): PropertyKey[] =>
+  ArrayBuffer.isView(value) ? [] : Reflect.ownKeys(value)
+
+/** The draft of a platform object that has a twin. It can be read, moved and replaced, but not changed. */
+export class TwinDraft extends Draft {
+  readonly #twin: object
+  readonly #isIntact: () => boolean
+  /** The twin's fields, as it was handed out. */
+  readonly #fields: Map<PropertyKey, unknown>
+
+  constructor(session: Session, origin: object, make: MakeTwin) {
+    super(session, origin)
+    const bufferOf: BufferOf = (buffer) => session.open(buffer)?.standIn as ArrayBufferLike
+    ;[this.#twin, this.#isIntact] = make(origin as never, bufferOf)
+    if (this.#twin !== origin) this.#dress()
+    this.#fields = new Map(this.#fieldKeys.map((key) => [key, heldIn(this.#twin, key)]))
+  }
+
+  /** Symbols are the platform's own, and so is a pattern's `lastIndex`. */
+  get #fieldKeys(): PropertyKey[] {
+    return namedKeysOf(this.#twin).filter((key) => typeof key === 'string' && key !== 'lastIndex')
+  }
+
+  #dress(): void {
+    const { origin, session } = this
+    const twin = Object.setPrototypeOf(this.#twin, Reflect.getPrototypeOf(origin))
+    for (const key of namedKeysOf(origin)) {
+      if (!Object.hasOwn(twin, key))
+        defineField(twin, key, session.readOnly(Reflect.get(origin, key), origin), origin)
+    }
+  }
+
+  protected createStandIn(): object {
+    return this.#twin
+  }
+
+  protected heldAt(): undefined {
+    return undefined
+  }
+
+  finish(): void {
+    const twin = this.#twin
+    const keys = new Set([...this.#fields.keys(), ...this.#fieldKeys])
+    const changed = [...keys].filter(
+      (key) =>
+        this.#fields.has(key) !== Object.hasOwn(twin, key) ||
+        !isSame(this.#fields.get(key), heldIn(twin, key)),
+    )
+    if (changed.length || !this.#isIntact()) refuse(this.origin)
+  }
+
+  /** Takes back any field that was given to a value which was handed out itself. */
+  restore(): void {
+    if (this.#twin !== this.origin) return
+    for (const key of this.#fieldKeys) if (!this.#fields.has(key)) Reflect.deleteProperty(this.origin, key)
+  }
+}
