@@ -1,4 +1,4 @@
-export { applyPatch } from './apply.js'
-export { diff } from './diff.js'
+export { applyPatch } from './apply/apply.js'
+export { diff } from './diff/diff.js'
 export type { PatchOperation } from './json.js'
 export { pointer } from './pointer.js'

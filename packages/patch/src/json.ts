@@ -1,3 +1,5 @@
+import { sortOf } from '@refracto/core'
+
 export type Fields = Record<string, unknown>
 
 /** One operation of RFC 6902. */
@@ -6,49 +8,65 @@ export type PatchOperation =
   | { readonly op: 'remove'; readonly path: string }
   | { readonly op: 'move' | 'copy'; readonly path: string; readonly from: string }
 
-/** Two values at one place, still to be compared. */
-export interface Comparison {
-  readonly op: 'compare'
-  readonly path: string
-  readonly before: unknown
-  readonly after: unknown
+/** Whether JSON shows it as its own fields, and it has no class to lose. */
+export function isJsonObject(value: unknown): value is Fields {
+  return sortOf(value) === 'plain' && typeof heldIn(value as Fields, 'toJSON') !== 'function'
 }
 
-/** What comparing two containers finds, in the order in which it applies. */
-export type Findings = Generator<PatchOperation | Comparison>
-
-/** An object that keeps its contents in fields, whatever its class: not an array, a Map, a Date or the like. */
-export function isRecord(value: unknown): value is Fields {
-  return Object.prototype.toString.call(value) === '[object Object]'
+/** Whether `JSON.stringify` leaves out a field that holds it. */
+export function isOmitted(value: unknown): boolean {
+  return value === undefined || typeof value === 'function' || typeof value === 'symbol'
 }
 
-/** Of any realm, or with no prototype. It goes by the prototype, since JSON may have a key named `constructor`. */
-export function isPlainObject(value: unknown): value is Fields {
-  if (!isRecord(value)) return false
-  const prototype = Reflect.getPrototypeOf(value)
-  return !prototype || !Reflect.getPrototypeOf(prototype)
+/** Stands for a field whose value only its getter knows. */
+export const COMPUTED: unique symbol = Symbol('computed')
+
+/** What an own field holds. A getter is run only if it has a setter too, as the data fields of a store do. */
+export function heldIn(object: Fields, key: string): unknown {
+  const field = Object.getOwnPropertyDescriptor(object, key)
+  if (!field?.get) return field?.value
+  return field.set ? object[key] : COMPUTED
 }
 
-/** Equality by structure, without recursion. `same` compares what is neither an array nor a plain object. */
-export function equal(
-  left: unknown,
-  right: unknown,
-  same: (left: unknown, right: unknown) => boolean,
-): boolean {
+export function ownValue(object: Fields, key: string): unknown {
+  return Object.prototype.propertyIsEnumerable.call(object, key) ? object[key] : undefined
+}
+
+/** The time of a Date of any realm. */
+export function timeOf(value: unknown): number | undefined {
+  if (typeof value !== 'object' || sortOf(value) !== 'platform') return undefined
+  try {
+    return Date.prototype.getTime.call(value)
+  } catch {
+    return undefined
+  }
+}
+
+export function areEqualDates(left: unknown, right: unknown): boolean {
+  const time = timeOf(left)
+  return time !== undefined && Object.is(time, timeOf(right))
+}
+
+/** A field that holds `undefined` counts as absent. */
+const presentKeys = (object: Fields): string[] =>
+  Object.keys(object).filter((key) => object[key] !== undefined)
+
+/** Equality by structure, without recursion. RFC 6902 compares numbers by value, so 0 equals -0. */
+export function equal(left: unknown, right: unknown): boolean {
   // A pair met again is a cycle or a shared subtree, and needs no second look.
   const compared = new Map<unknown, Set<unknown>>()
   const pending: [unknown, unknown][] = [[left, right]]
   for (let pair = pending.pop(); pair; pair = pending.pop()) {
     const [a, b] = pair
-    if (same(a, b) || compared.get(a)?.has(b)) continue
+    if (a === b || Object.is(a, b) || compared.get(a)?.has(b)) continue
     if (Array.isArray(a) && Array.isArray(b)) {
       if (a.length !== b.length) return false
-      for (const [index, element] of a.entries()) pending.push([element, b[index]])
-    } else if (isPlainObject(a) && isPlainObject(b)) {
-      const keys = Object.keys(a)
-      if (keys.length !== Object.keys(b).length || !keys.every((key) => Object.hasOwn(b, key))) return false
-      for (const key of keys) pending.push([a[key], b[key]])
-    } else return false
+      for (let index = 0; index < a.length; index++) pending.push([a[index], b[index]])
+    } else if (isJsonObject(a) && isJsonObject(b)) {
+      const keys = presentKeys(a)
+      if (keys.length !== presentKeys(b).length) return false
+      for (const key of keys) pending.push([a[key], ownValue(b, key)])
+    } else if (!areEqualDates(a, b)) return false
     compared.set(a, (compared.get(a) ?? new Set()).add(b))
   }
   return true

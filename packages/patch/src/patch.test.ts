@@ -75,7 +75,7 @@ describe('diff', () => {
     const summary = (before, after) => diff(before, after).map(({ op, path }) => op + path)
     expect(summary([a, b], [a, { trap: 1 }, b])).toEqual(['add/1'])
     expect(summary([{}, a, b, {}], [a, b])).toEqual(['remove/0', 'remove/2'])
-    expect(summary([a, b, c], [b, c, a])).toEqual(['remove/0', 'add/2'])
+    expect(summary([a, b, c], [b, c, a])).toEqual(['move/2'])
   })
 
   test('replaces anything but plain objects and arrays whole', () => {
@@ -88,11 +88,7 @@ describe('diff', () => {
       point: new Point(),
       nan: Number.NaN,
     }))
-    expect(diff(before, after).map(({ op, path }) => op + path)).toEqual([
-      'replace/date',
-      'replace/map',
-      'replace/point',
-    ])
+    expect(diff(before, after).map(({ op, path }) => op + path)).toEqual(['replace/map', 'replace/point'])
   })
 
   test('a cycle is a limit', () => {

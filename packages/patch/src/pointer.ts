@@ -1,5 +1,4 @@
-import { type Optic, OpticError, type Optional, type Trait } from '@refracto/core'
-import { isRecord } from './json.js'
+import { keepsFields, type Optic, OpticError, type Optional, type Trait } from '@refracto/core'
 
 export function escapeToken(key: string): string {
   return key.replaceAll('~', '~0').replaceAll('/', '~1')
@@ -26,7 +25,7 @@ export function indexOf(token: string): number | undefined {
   return /^(0|[1-9]\d{0,14})$/.test(token) ? Number(token) : undefined
 }
 
-const isContainer = (value: unknown): boolean => Array.isArray(value) || isRecord(value)
+const isContainer = (value: unknown): boolean => Array.isArray(value) || keepsFields(value)
 
 /**
  * Extends an optic by an RFC 6901 pointer. Where the pointer leads nowhere, there is no focus.
@@ -43,6 +42,6 @@ export function pointer(optic: unknown, text: string): unknown {
   type Inside = Optional<unknown, Record<string, unknown>>
   return parsePointer(text).reduce<unknown>((outer, token) => {
     const index = indexOf(token)
-    return (outer as Inside).when(index === undefined ? isRecord : isContainer).at(index ?? token)
+    return (outer as Inside).when(index === undefined ? keepsFields : isContainer).at(index ?? token)
   }, optic)
 }

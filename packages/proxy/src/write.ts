@@ -16,7 +16,7 @@ import { FieldsDraft } from './drafts/fields.js'
 import { settle } from './drafts/settle.js'
 
 /** The engine assigns only plain values, so there is nothing in them to look for. */
-const pass: Pass = { isSnapshot: false, partFor: () => undefined }
+const pass: Pass = { isSnapshot: false, partFor: () => undefined, partInside: () => undefined }
 
 /** The engine drafts plain objects and arrays. Its drafts never escape, so one session serves every write. */
 const session: Session = {

@@ -17,6 +17,10 @@ const mangleCache = Object.fromEntries(
 )
 const mangleProps = new RegExp(`^(${INTERNAL_NAMES.join('|')})$`)
 
+const askedByName = new RegExp(`['"](${INTERNAL_NAMES.join('|')})['"] in \\w`)
+
 export function shortenNames(script: string): string {
+  const [asked] = askedByName.exec(script) ?? []
+  if (asked) throw new Error(`The build shortens that name, so ${asked}… would be false. Ask in another way.`)
   return transformSync(script, { mangleProps, mangleCache }).code
 }

@@ -1,4 +1,4 @@
-export { defineEngine, MISS, withChanges } from '@refracto/core'
+export { defineEngine, keepsFields, MISS, sortOf, withChanges } from '@refracto/core'
 export type {
   Chain,
   Edit,
@@ -7,6 +7,7 @@ export type {
   Mapper,
   PartsStep,
   PartStep,
+  Sort,
   Step,
   Visitor,
 } from '@refracto/core'

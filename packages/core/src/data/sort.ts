@@ -93,3 +93,16 @@ export function sortOf(value: unknown): Sort {
   // Only a realm's Object.prototype has this method of its own.
   return !prototype || Object.hasOwn(prototype, 'isPrototypeOf') ? 'plain' : 'instance'
 }
+
+/**
+ * Whether a value's own fields are its data: a plain object, or an instance of the user's class, even one that
+ * answers as a collection does.
+ *
+ * @example
+ * keepsFields(new Map()) // false
+ */
+export function keepsFields(value: unknown): value is Fields {
+  const sort = sortOf(value)
+  if (sort !== 'collection') return sort === 'plain' || sort === 'instance'
+  return !isPlatform(value as Collection) && !isPersistent(value as Collection)
+}

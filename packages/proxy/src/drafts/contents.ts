@@ -22,21 +22,33 @@ export const heldIn = (container: object, key: PropertyKey): unknown =>
 const entriesOf = (collection: object): Iterable<[unknown, unknown]> =>
   builtInEntries(collection as Collection) ?? []
 
-/** The keys of a container's fields, but for an array's elements. Of platform objects, only an error has any use for them. */
-function fieldKeysOf(container: object, sort: Sort): PropertyKey[] {
+/** Beyond this length, listing an array's keys, which makes a string of each index, costs more than all else. */
+const LONG_ARRAY = 10_000
+
+/** The names of a container's fields, but for an array's elements. Of platform objects, only an error has any use for them. */
+function fieldNamesOf(container: object, sort: Sort, elements: number): string[] {
   if (sort === 'platform' && !('message' in container)) return []
-  const keys = Reflect.ownKeys(container)
+  if (sort === 'array' && elements > LONG_ARRAY && Object.values(container).length === elements) return []
+  const names = Object.getOwnPropertyNames(container)
   // An array lists its indices first, and then its length.
-  return sort === 'array' ? keys.slice(keys.lastIndexOf('length') + 1) : keys
+  return sort === 'array' ? names.slice(names.lastIndexOf('length') + 1) : names
 }
 
-/** Shows `visit` each object that a container holds, with its key if it is in a field. Returns how many slots it has. */
-export function forEachHeld(container: object, visit: (held: object, key?: PropertyKey) => void): number {
-  const sort = sortOf(container)
+type Visit = (held: object, key?: PropertyKey) => void
+
+function forEachInFields(container: object, keys: readonly PropertyKey[], visit: Visit): number {
+  for (const key of keys) {
+    const held = heldIn(container, key)
+    if (isReference(held)) visit(held, key)
+  }
+  return keys.length
+}
+
+function forEachInContents(container: object, sort: Sort, visit: Visit): number {
   let slots = 0
-  const offer = (value: unknown, key?: PropertyKey): void => {
+  const offer = (value: unknown, index?: number): void => {
     slots++
-    if (isReference(value)) visit(value, key)
+    if (isReference(value)) visit(value, index)
   }
   if (sort === 'array') Array.prototype.forEach.call(container, offer)
   if (sort === 'map' || sort === 'set') {
@@ -45,8 +57,19 @@ export function forEachHeld(container: object, visit: (held: object, key?: Prope
       if (sort === 'map') offer(value)
     }
   }
-  for (const key of fieldKeysOf(container, sort)) offer(heldIn(container, key), key)
   return slots
+}
+
+/** Shows `visit` each object that a container holds, with its key if it is in a field. Returns how many slots it has. */
+export function forEachHeld(container: object, visit: Visit): number {
+  const sort = sortOf(container)
+  const contents = sort === 'plain' ? 0 : forEachInContents(container, sort, visit)
+  const symbols = sort === 'platform' ? [] : Object.getOwnPropertySymbols(container)
+  return (
+    contents +
+    forEachInFields(container, fieldNamesOf(container, sort, contents), visit) +
+    forEachInFields(container, symbols, visit)
+  )
 }
 
 /** Replaces the objects that a container holds, in place. Returns whether its fields all allowed that. */

@@ -45,6 +45,8 @@ export interface Pass {
   readonly isSnapshot: boolean
   /** What stands for a value that was assigned, if it is not its own result. */
   partFor(assigned: unknown): Settleable | undefined
+  /** Likewise, for an object inside such a value. */
+  partInside(held: object): Settleable | undefined
 }
 
 export function refuse(

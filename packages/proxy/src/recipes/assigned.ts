@@ -34,7 +34,7 @@ class Holder implements Settleable {
 
   forEachPart(pass: Pass, visit: (part: Settleable) => void): void {
     for (const held of this.#held) {
-      const part = (pass as RecipePass).partInside(held)
+      const part = pass.partInside(held)
       if (!part) continue
       ;(this.#parts ??= new Map()).set(held, part)
       visit(part)

@@ -3,7 +3,7 @@ import {
   type Fields,
   isPersistent,
   isPlain,
-  isPlatform,
+  keepsFields,
   sortOf,
   tagOf,
 } from '@refracto/core'
@@ -71,11 +71,9 @@ export class RecipeSession implements Gate, Origins {
     const sort = sortOf(value)
     const isUndraftable = sort === 'platform' || (sort === 'collection' && isPersistent(value as Collection))
     if (isUndraftable || twinMakerFor(value)) return this.#openUndraftable(value)
-    // A collection with no tag is a class of the user's, whose state is in its fields.
-    const isCollection = sort === 'map' || sort === 'set' || (sort === 'collection' && isPlatform(value))
-    return isCollection
-      ? new CollectionDraft(this, value as Collection)
-      : new FieldsDraft(this, value as Fields, false)
+    return keepsFields(value)
+      ? new FieldsDraft(this, value, false)
+      : new CollectionDraft(this, value as Collection)
   }
 
   #openUndraftable(value: object): Draft {
