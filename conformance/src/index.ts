@@ -1,5 +1,6 @@
 import { internal, type Optic, type OpticFunction } from '@refracto/core'
 import type fc from 'fast-check'
+import { hostile } from './cases/hostile.js'
 import { steps } from './cases/steps.js'
 import { writing } from './cases/writing.js'
 import { catalogue } from './laws/catalogue.js'
@@ -21,7 +22,7 @@ export type { CheckOptions }
  */
 export function checkEngine(optic: OpticFunction, options: CheckOptions = {}): void {
   const runner = new Runner(options)
-  for (const [name, check] of Object.entries({ ...writing, ...steps }))
+  for (const [name, check] of Object.entries({ ...writing, ...steps, ...hostile }))
     runner.example(name, () => check(optic))
   for (const [subject, source, focus] of catalogue(optic)) checkLawsOf(runner, subject, source, focus)
   checkAgainstModel(runner, optic)

@@ -56,6 +56,63 @@ export class List extends Array<unknown> {}
 export class Table extends Map<unknown, unknown> {}
 export class Bag extends Set<unknown> {}
 
+function neverCalled(): never {
+  throw new Error('Copying called a method that the data overrides.')
+}
+
+/** These override what a careless copy would call. */
+export class GuardedList extends Array<unknown> {
+  override slice(): never {
+    return neverCalled()
+  }
+}
+
+export class GuardedTable extends Map<unknown, unknown> {
+  override set(): never {
+    return neverCalled()
+  }
+
+  override delete(): never {
+    return neverCalled()
+  }
+}
+
+/** A map of another library, which keeps its contents where no copy reaches. */
+export class ForeignMap {
+  readonly #contents: Map<unknown, unknown>
+
+  constructor(entries: Iterable<readonly [unknown, unknown]>) {
+    this.#contents = new Map(entries)
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'Map'
+  }
+
+  get size(): number {
+    return this.#contents.size
+  }
+
+  has(key: unknown): boolean {
+    return this.#contents.has(key)
+  }
+
+  get(key: unknown): unknown {
+    return this.#contents.get(key)
+  }
+
+  entries(): Iterable<[unknown, unknown]> {
+    return this.#contents.entries()
+  }
+
+  [Symbol.iterator](): Iterator<[unknown, unknown]> {
+    return this.#contents.entries()
+  }
+}
+
+/** What an object made by `Object.create(DEFAULTS)` inherits, as a protobuf message does. */
+const DEFAULTS = { b: 2, kind: 'x' }
+
 const HOLE = Symbol('hole')
 
 function withHoles(elements: unknown[]): unknown[] {
@@ -90,6 +147,11 @@ function containerOf(value: fc.Arbitrary<unknown>): fc.Arbitrary<object> {
     entries.map((pairs) => new Table(pairs)),
     values.map((members) => new Set(members)),
     values.map((members) => new Bag(members)),
+    record.map(inClass(DEFAULTS)),
+    sparse.map(inClass(GuardedList.prototype)),
+    values.map((elements) => Object.defineProperty([...elements], 'slice', { value: neverCalled })),
+    entries.map((pairs) => inClass(GuardedTable.prototype)(new Map(pairs))),
+    entries.map((pairs) => new ForeignMap(pairs)),
   )
   const container = fc.oneof(record, record, values, unusual)
   return fc

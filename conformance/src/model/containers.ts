@@ -1,5 +1,7 @@
 // What looking up and copying mean, stated a second time, naively. It shares no code with core on purpose.
 
+import { ForeignMap } from '../generators/data.js'
+
 class ModelError extends Error {
   readonly code: string
 
@@ -21,7 +23,7 @@ export type Pair = [key: unknown, value: unknown]
 export function sortOf(value: unknown): 'array' | 'map' | 'set' | 'record' | 'primitive' {
   if (Object(value) !== value) return 'primitive'
   if (Array.isArray(value)) return 'array'
-  if (value instanceof Map) return 'map'
+  if (value instanceof Map || value instanceof ForeignMap) return 'map'
   return value instanceof Set ? 'set' : 'record'
 }
 
@@ -41,7 +43,7 @@ export function field(value: unknown, key: unknown): unknown {
 
 export function elements(value: unknown): Pair[] {
   if (Array.isArray(value)) return [...value.entries()].filter(([index]) => owns(value, index))
-  if (value instanceof Map || value instanceof Set) return [...value.entries()]
+  if (value instanceof Map || value instanceof Set || value instanceof ForeignMap) return [...value.entries()]
   return sortOf(value) === 'record' ? Object.entries(value as object) : fail('wrong-shape')
 }
 
@@ -66,7 +68,10 @@ function changeArray(array: unknown[], changes: Pair[]): unknown[] {
 
 function changeRecord(record: object, changes: Pair[]): object {
   if (record instanceof Date || ArrayBuffer.isView(record)) fail('uncopyable')
-  if (changes.some(([key]) => hasField(record, key) && !owns(record, key))) fail('uncopyable')
+  const inherited = Object.getOwnPropertyDescriptors(Object.getPrototypeOf(record) ?? {})
+  const isAccessor = (key: unknown): boolean =>
+    hasField(record, key) && !owns(record, key) && !!inherited[String(key)]?.get
+  if (changes.some(([key]) => isAccessor(key))) fail('uncopyable')
   const fields = Reflect.ownKeys(record).map((key): Pair => [key, Reflect.get(record, key)])
   return Object.fromEntries(changePairs(fields, spelt(changes)) as [PropertyKey, unknown][])
 }
@@ -77,6 +82,7 @@ function spelt(changes: Pair[]): Pair[] {
 
 function changeContents(source: object, changes: Pair[]): object {
   if (Array.isArray(source)) return changeArray(source, changes)
+  if (source instanceof ForeignMap) fail('uncopyable')
   if (source instanceof Map) return new Map(changePairs(elements(source), changes))
   if (source instanceof Set)
     return new Set(changePairs(elements(source), changes).map(([, member]) => member))

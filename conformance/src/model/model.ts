@@ -26,7 +26,7 @@ const guard = (source: unknown, passes: unknown): Opened =>
 const present = (value: unknown): unknown[] => (value === undefined ? [] : [value])
 
 function lookUp(source: unknown, key: unknown): Pair[] {
-  if (source instanceof Map) return elements(source).filter(([other]) => other === key)
+  if (sortOf(source) === 'map') return elements(source).filter(([other]) => other === key)
   if (sortOf(source) !== 'record') return fail('wrong-shape')
   return owns(source, key) ? [[key, field(source, key)]] : []
 }

@@ -24,8 +24,8 @@ test('what was released stays exported', () => {
     ".: Applicative Apply At Custom Defined Each ElementOf Entry ErrorCode ExplainOptions Field Fold Getter Iso Kind Lens Located Optic OpticError OpticFunction Optional OptionalField OptionalGetter OrElse Picked Prism Setter Some Trait Traversal TypeLambda Update ValueAt Variant VariantOf When WrongKind add append batch check combine copyWith descendants explain locate merge modifyAsync modifyWithPath multiply optic path prepend rewrite select subtract transform traverse
     ./state: Action Outcome Tells Uses read run tell update write zoom
     ./patch: PatchOperation applyPatch diff pointer
-    ./draft: Mutable draft
-    ./engine: Chain Edit Engine GuardStep MISS Mapper PartStep PartsStep Step Visitor defineEngine withChanges
+    ./draft: Mutable castDraft current draft isDraft original produce
+    ./engine: Chain Edit Engine GuardStep MISS Mapper PartStep PartsStep Sort Step Visitor defineEngine keepsFields sortOf withChanges
     ./conformance: CheckOptions LawOptions checkEngine checkLaws"
   `)
 })
@@ -56,8 +56,8 @@ test('a git URL gives the same paths and version as the tarball', () => {
 
 test.each(['state', 'patch'])('the %s add-on uses only the public API and refracto/engine', (addOn) => {
   const folder = here(`../../${addOn}/src`)
-  const sources = readdirSync(folder)
-    .filter((file) => !file.endsWith('.test.ts'))
+  const sources = readdirSync(folder, { recursive: true })
+    .filter((file) => /(?<!\.test)\.ts$/.test(file))
     .map((file) => readFileSync(`${folder}/${file}`, 'utf8'))
   const imported = [...sources.join('').matchAll(/\{([^}]*)\} from '@refracto/g)].flatMap(([, names]) =>
     names.match(/\w+(?=,|\s*$)/g),

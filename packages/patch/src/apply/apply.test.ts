@@ -158,7 +158,7 @@ test.each([
   [new Date(1), 1, false],
   [{ a: undefined }, { b: undefined }, true],
   [{ a: 1 }, { a: 1, b: 1 }, false],
-  [{ toString: Object.prototype.toString }, { a: 1 }, false],
+  [{ constructor: Object }, { a: 1 }, false],
   [[1], [1, undefined], false],
   [[], {}, false],
   [{}, [], false],

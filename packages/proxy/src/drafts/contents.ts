@@ -23,7 +23,7 @@ const entriesOf = (collection: object): Iterable<[unknown, unknown]> =>
   builtInEntries(collection as Collection) ?? []
 
 /** Beyond this length, listing an array's keys, which makes a string of each index, costs more than all else. */
-const LONG_ARRAY = 10_000
+export const LONG_ARRAY = 10_000
 
 /** The names of a container's fields, but for an array's elements. Of platform objects, only an error has any use for them. */
 function fieldNamesOf(container: object, sort: Sort, elements: number): string[] {

@@ -2,7 +2,7 @@
 // be as it was when the recipe ends, or the value itself, where nothing can change it.
 
 import { defineField, type Fields, isAccessor, isSame, tagOf } from '@refracto/core'
-import { heldIn, isSameList } from '../drafts/contents.js'
+import { heldIn, isSameList, LONG_ARRAY } from '../drafts/contents.js'
 import { Draft, refuse, type Session } from '../drafts/draft.js'
 
 /** A twin, and whether it still agrees with its origin in what its fields do not show. */
@@ -46,7 +46,8 @@ function ofBuffer(origin: ArrayBufferLike): Twin {
   const twin = new Class(byteLength, resizable || growable ? { maxByteLength } : undefined)
   // A buffer that was transferred has no length, and no view can be made of it.
   if (!byteLength) return [twin, () => twin.byteLength === 0]
-  const bytes = new Uint8Array(origin)
+  // The origin may change meanwhile: Node's Buffers share a pool.
+  const bytes = new Uint8Array(origin).slice()
   new Uint8Array(twin).set(bytes)
   return [twin, () => twin.byteLength === byteLength && isSameBytes(new Uint8Array(twin), bytes)]
 }
@@ -70,7 +71,9 @@ function ofError(origin: Error): Twin {
     for (const key of Reflect.ownKeys(owner).filter((name) => isAccessor(origin, name))) {
       Object.defineProperty(twin, key, {
         get: () => Reflect.get(origin, key),
-        set: () => refuse(origin),
+        set() {
+          refuse(origin)
+        },
         configurable: true,
       })
     }
@@ -119,9 +122,12 @@ export function twinMakerFor(origin: object): MakeTwin | undefined {
   return UNCHANGEABLE.test(tag) ? itself : BY_TAG[tag]
 }
 
-/** A view's are left out: listing them would take a string for each of its elements. */
-const namedKeysOf = (value: object): PropertyKey[] =>
-  ArrayBuffer.isView(value) ? [] : Reflect.ownKeys(value)
+const lengthOf = (value: object): number => (ArrayBuffer.isView(value) && (value as Uint8Array).length) || 0
+
+/** A typed array lists a string for each of its elements first, which for a long one costs too much. */
+function namedKeysOf(value: object): PropertyKey[] {
+  return lengthOf(value) > LONG_ARRAY ? [] : Reflect.ownKeys(value).slice(lengthOf(value))
+}
 
 /** The draft of a platform object that has a twin. It can be read, moved and replaced, but not changed. */
 export class TwinDraft extends Draft {
@@ -150,6 +156,8 @@ export class TwinDraft extends Draft {
       if (!Object.hasOwn(twin, key))
         defineField(twin, key, session.readOnly(Reflect.get(origin, key), origin), origin)
     }
+    // A new field would go unseen. Only a view of a fixed buffer can be closed to them.
+    if (lengthOf(twin) > LONG_ARRAY) Reflect.preventExtensions(twin)
   }
 
   protected createStandIn(): object {
