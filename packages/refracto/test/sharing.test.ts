@@ -73,7 +73,7 @@ describe.each(engines)('%s', (_, optic) => {
   })
 })
 
-test('a remembered path does not keep the string that it was cut from', () => {
+test('a remembered path does not keep the two million characters that it was cut from', () => {
   const [[, optic]] = engines
   const heap = () => (globalThis.gc(), process.memoryUsage().heapUsed)
   const before = heap()

@@ -20,6 +20,9 @@ const Message = protobuf
   .root.lookupType('M')
 
 class Pair {
+  a
+  b
+
   constructor({ a, b }) {
     this.a = a
     this.b = b
