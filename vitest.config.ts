@@ -1,10 +1,11 @@
-import { defineConfig } from 'vitest/config'
+import { defaultExclude, defineConfig } from 'vitest/config'
 
 export default defineConfig({
   // Private packages are tested from source. `refracto` itself resolves to the build, which has its own copy of
   // core, so one test never imports both.
   ssr: { resolve: { conditions: ['@refracto/source', 'node'] } },
   test: {
+    exclude: [...defaultExclude, '.stryker-tmp'],
     // The documented limits hold within this heap.
     execArgv: ['--max-old-space-size=512', '--expose-gc'],
     server: { deps: { external: [/packages\/refracto\/dist/] } },

@@ -7,7 +7,7 @@ import { type Group, type ReadyScenario, type Scenario, withText } from './scena
 
 export type ListedScenario = ReadyScenario & { readonly origin: Origin }
 
-const GROUPS: readonly Group[] = ['write', 'real', 'crowd', 'read', 'inline', 'first use']
+const GROUPS: readonly Group[] = ['write', 'real', 'crowd', 'read', 'inline', 'ready-made', 'first use']
 
 const namesIn = (folder: string): string[] =>
   readdirSync(new URL(folder, import.meta.url)).map((file) => parse(file).name)

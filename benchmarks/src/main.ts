@@ -33,6 +33,7 @@ async function main({ from, compare, out, sections, plan }: Options): Promise<vo
 try {
   const options = parseOptions(process.argv.slice(2))
   if (options.help) console.log(HELP)
+  else if (options.types) console.log((await import('./type-cost.js')).typeCostReport())
   else await main(options)
 } catch (error) {
   if (!(error instanceof UsageError)) throw error

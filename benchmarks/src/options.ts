@@ -13,12 +13,13 @@ const USAGE = `Usage: npm run bench -- [flags]
   --data FILE        Time a write to your own JSON, and say which engine to pick. It needs --path.
   --path PATH        Where to write, such as "users*.address.city".
   --scenario NAMES   Only these scenarios, separated by commas.
-  --group NAMES      Only these groups: real, write, crowd, read, inline.
+  --group NAMES      Only these groups: real, write, crowd, read, inline, ready-made.
   --contender NAMES  Only these contenders. handwritten always runs.
   --full             Time each cell ten times as long, for figures worth quoting.
   --runtime NAME     Run the cells on ${runtimeNames.join(' or ')}, installed on first use, or in your ${browserNames.join(' or ')}.
   --cells            Also print every cell.
   --targets          Also print how the run meets the project's own targets.
+  --types            Count the compiler's work on 200 paths into GitHub's API types, and time nothing.
   --compare FILE     Also print the change since a saved run.
   --from FILE        Report on a saved run, and measure nothing.
   --out FOLDER       Where the JSON, the HTML report and the chart go; benchmarks/results by default.
@@ -48,6 +49,7 @@ const FLAGS = {
   runtime: TEXT,
   cells: SWITCH,
   targets: SWITCH,
+  types: SWITCH,
   compare: TEXT,
   from: TEXT,
   out: TEXT,
@@ -58,6 +60,7 @@ type Flags = ReturnType<typeof parseArgs<{ options: typeof FLAGS }>>['values']
 
 export interface Options {
   readonly help: boolean
+  readonly types: boolean
   readonly from: string | undefined
   readonly compare: string | undefined
   readonly out: string
@@ -123,6 +126,7 @@ export function parseOptions(args: string[]): Options {
   }
   return {
     help: flags.help,
+    types: flags.types,
     from: fromCaller(flags.from),
     compare: fromCaller(flags.compare),
     out: fromCaller(flags.out) ?? fileURLToPath(new URL('../results', import.meta.url)),

@@ -5,6 +5,8 @@ declare module 'partial.lenses' {
   export const values: Optic
   export function compose(...optics: Optic[]): Optic
   export function find(test: (element: never) => boolean): Optic
+  export function partsOf(optic: Optic): Optic
+  export function satisfying(test: (value: unknown, key: unknown) => boolean): Optic
   export function when(test: (value: never) => boolean): Optic
   export function get(optic: Optic, source: unknown): unknown
   export function collect(optic: Optic, source: unknown): unknown[]

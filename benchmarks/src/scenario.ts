@@ -7,7 +7,7 @@ export type Operation<S> = (source: S, n: number) => unknown
 export type Input = 'chained' | 'fixed'
 
 /** Each group has a mean of its own. `write` is small, made-up data, with optics built ahead. */
-export type Group = 'write' | 'real' | 'crowd' | 'read' | 'inline' | 'first use'
+export type Group = 'write' | 'real' | 'crowd' | 'read' | 'inline' | 'ready-made' | 'first use'
 
 /** The real documents, which `documents.ts` takes from npm packages. */
 export type DocumentName =

@@ -1,22 +1,42 @@
-import { type Chain, OpticError, partsFoundBy, sortOf, type Step } from '@refracto/core'
+import { type Chain, EACH, OpticError, partsFoundBy, sortOf, type Step } from '@refracto/core'
 
 /** A step that is made of several optics, each on its own source. */
 export interface Group {
   readonly members: readonly Chain[]
   /** The member behind one field of the focus. */
-  memberAt(key: unknown): Chain | undefined
+  memberAt?(key: unknown): Chain | undefined
 }
+
+/** What the ready-made steps can say of the places that they write. */
+interface Placed {
+  /** It takes every key but these. */
+  readonly allBut?: ReadonlySet<unknown>
+  /** It has the places of this step. */
+  readonly wrapped?: Step
+  /** Its focus is its source, or stands in for it. */
+  readonly staysPut?: boolean
+}
+
+const placed = (step: Step | undefined): Placed | undefined => step as Placed | undefined
+
+const NO_KEYS: ReadonlySet<unknown> = /* @__PURE__ */ new Set()
 
 /** One key on the way to a place. A step that hides its way is its own key, and so overlaps only with itself. */
 interface Hop {
   readonly key: unknown
   /** Whether the container may be a Map. A step to a field needs one that is not. */
   readonly isEntry: boolean
+  /** If the hop is any of many keys, those that it is not. */
+  readonly allBut: ReadonlySet<unknown> | undefined
   /** The steps that lead to the container that has the key. */
   readonly way: readonly Step[]
 }
 
-type Place = readonly Hop[]
+interface Place {
+  readonly hops: readonly Hop[]
+  /** The guards on the way that choose among values. */
+  readonly conditions: readonly unknown[]
+}
 
 /** Two members that overlap, unless one of these containers is a Map, in which 1 and '1' are two keys. */
 export interface Doubt {
@@ -36,10 +56,12 @@ const enters = (step: Step | undefined): boolean => !!step && keyOf(step) !== st
 /** The same way in fewer steps: a group gives way to the member that is entered, and a pick to the keys after it. */
 function simplified(steps: readonly Step[]): Step[] {
   const way: Step[] = []
-  for (const step of steps) {
-    const last = way.at(-1)
-    const member = enters(step) ? groupOf(last)?.memberAt(keyOf(step)) : undefined
-    if (member || (last?.keys && (step.keys || enters(step)))) way.pop()
+  for (const given of steps) {
+    const [last, step] = [way.at(-1), placed(given)?.wrapped ?? given]
+    if (placed(step)?.staysPut) continue
+    const member = enters(step) ? groupOf(last)?.memberAt?.(keyOf(step)) : undefined
+    const isSomeFields = last?.keys ?? (last?.form === 'part' && placed(last)?.allBut)
+    if (member || (isSomeFields && (step.keys || enters(step)))) way.pop()
     way.push(...(member ? simplified(member.steps) : [step]))
   }
   return way
@@ -48,9 +70,13 @@ function simplified(steps: readonly Step[]): Step[] {
 /** A guard stays where it is, and an iso at the end covers all of its source. */
 const staysPut = (step: Step | undefined): boolean => step?.form === 'guard' || step?.traits === 0
 
-/** The places that a lens writes. */
+/** Guards that path syntax spells alike are one condition. */
+const conditionOf = (guard: Step): unknown => (String(guard).startsWith('.<') ? guard : String(guard))
+
+/** The places that an optic writes. */
 function placesOf(steps: readonly Step[]): Place[] {
   const way = simplified(steps)
+  const conditions = way.filter((step) => step.form === 'guard' && !step.onMissing).map(conditionOf)
   while (staysPut(way.at(-1))) way.pop()
   const [last, toLast] = [way.at(-1), way.slice(0, -1)]
   const group = groupOf(last)
@@ -58,20 +84,35 @@ function placesOf(steps: readonly Step[]): Place[] {
   const hopsOf = (step: Step, index: number): Hop[] => {
     const keys = step.keys && index === toLast.length ? step.keys : [keyOf(step)]
     const isEntry = enters(step) && step.identity === undefined
-    return step.form === 'guard' ? [] : keys.map((key) => ({ key, isEntry, way: way.slice(0, index) }))
+    const allBut = step === EACH ? NO_KEYS : placed(step)?.allBut
+    return step.form === 'guard'
+      ? []
+      : keys.map((key) => ({ key, isEntry, allBut, way: way.slice(0, index) }))
   }
   const container = toLast.flatMap(hopsOf)
-  return last ? hopsOf(last, toLast.length).map((hop) => [...container, hop]) : [[]]
+  const places = last ? hopsOf(last, toLast.length).map((hop) => [...container, hop]) : [[]]
+  return places.map((hops) => ({ hops, conditions }))
 }
 
 const asField = (key: unknown): unknown => (typeof key === 'number' ? String(key) : key)
 
+/** Whether a hop that takes many keys takes another's. */
+function covers({ allBut }: Hop, other: Hop): boolean {
+  return !!allBut && (!allBut.size || !!other.allBut || !allBut.has(asField(other.key)))
+}
+
+/** Whether a place has a condition that the other lacks. Two that each have one may never both hold. */
+const asksMore = (place: Place, other: Place): boolean =>
+  place.conditions.some((each) => !other.conditions.includes(each))
+
 /** The hops at which two places part only in a Map, or nothing if they surely part. */
 function doubtfulHops(left: Place, right: Place): Hop[] | undefined {
+  if (asksMore(left, right) && asksMore(right, left)) return undefined
   const doubtful: Hop[] = []
-  for (const [depth, hop] of left.entries()) {
-    const other = right[depth]
+  for (const [depth, hop] of left.hops.entries()) {
+    const other = right.hops[depth]
     if (!other) break
+    if (covers(hop, other) || covers(other, hop)) continue
     if (asField(hop.key) !== asField(other.key)) return undefined
     if (hop.isEntry && other.isEntry && typeof hop.key !== typeof other.key) doubtful.push(hop)
   }
@@ -82,7 +123,7 @@ function refuse([left, right]: Doubt['pair']): never {
   throw new OpticError('overlap', `"${left}" and "${right}" overlap: writing one would undo the other.`)
 }
 
-/** Throws if one lens visibly writes a place that is, or is inside, another one's. Only data can settle the doubts. */
+/** Throws if one optic visibly writes a place that is, or is inside, another one's. Only data can settle the doubts. */
 export function refuseOverlap(lenses: readonly Chain[]): Doubt[] {
   const claims = lenses.flatMap((lens, position) =>
     placesOf(lens.steps).map((place) => ({ lens, position, place })),
@@ -99,13 +140,12 @@ export function refuseOverlap(lenses: readonly Chain[]): Doubt[] {
   return doubts
 }
 
-/** The focus of a lens's steps. */
-function follow(way: readonly Step[], source: unknown, chain: Chain): unknown {
-  return way.reduce((value, step) => partsFoundBy(step, value, chain)[0], source)
+function fociOf(way: readonly Step[], source: unknown, chain: Chain): unknown[] {
+  return way.reduce((values, step) => values.flatMap((value) => partsFoundBy(step, value, chain)), [source])
 }
 
 export function settleDoubt({ pair, containers }: Doubt, source: unknown): void {
   const isMap = ({ way }: Hop): boolean =>
-    ['map', 'collection'].includes(sortOf(follow(way, source, pair[0])))
+    fociOf(way, source, pair[0]).every((container) => ['map', 'collection'].includes(sortOf(container)))
   if (!containers.some(isMap)) refuse(pair)
 }

@@ -6,7 +6,7 @@ import { identifier, js, statements } from './code.js'
 import { at } from './emitters/at.js'
 import { each } from './emitters/each.js'
 import { entry } from './emitters/entry.js'
-import { find } from './emitters/find.js'
+import { find, match } from './emitters/find.js'
 import { general } from './emitters/general.js'
 import { defined, orElse, variant, when } from './emitters/guards.js'
 import { prop } from './emitters/prop.js'
@@ -19,6 +19,7 @@ const EMITTERS: Partial<Record<string, Emitter>> = {
   each,
   entry,
   find,
+  match,
   orElse,
   prop,
   variant,

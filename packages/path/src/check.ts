@@ -1,5 +1,5 @@
 import { type Chain, internal, isAccessor, type Optic, OpticError } from '@refracto/core'
-import { CombineStep } from '@refracto/functions'
+import { groupOf } from '@refracto/functions'
 import { explain, lacking } from './explain.js'
 import { nearest } from './nearest.js'
 import { printable } from './text.js'
@@ -18,7 +18,7 @@ function fieldsOf(value: object): string[] {
 function unknownField(chain: Chain, sources: readonly unknown[]): [name: string, holder: object] | undefined {
   for (const [index, stage] of trace(chain, sources).entries()) {
     const { step, met, failure } = stage
-    const members = step instanceof CombineStep ? step.members : []
+    const members = groupOf(step)?.members ?? []
     const inGroup = members.map((lens) => unknownField(lens, met)).find(Boolean)
     if (inGroup) return inGroup
     if (failure) throw failure.error

@@ -5,11 +5,14 @@ import {
   IndicesStep,
   OpticError,
   PropStep,
+  quote,
   type Range,
   type Step,
   VariantStep,
 } from '@refracto/core'
+import { MatchStep } from './match.js'
 import { Scanner, syntaxError } from './scanner.js'
+import { printable } from './text.js'
 
 // types/parse.ts is this parser again, for the compiler. Change both, and add the case to the table in
 // packages/refracto/test/paths.ts.
@@ -23,13 +26,20 @@ export interface Hole {
   readonly index: number
 }
 
+/** `[key=$]` */
+export interface MatchHole {
+  readonly form: 'match-hole'
+  readonly index: number
+  readonly key: string
+}
+
 export interface Group {
   readonly form: 'group'
   readonly members: readonly (readonly Segment[])[]
 }
 
 /** A finished step, or one that waits for an optic or for the holes. */
-export type Segment = Step | Hole | Group
+export type Segment = Step | Hole | MatchHole | Group
 
 export interface ParsedPath {
   readonly segments: readonly Segment[]
@@ -60,8 +70,12 @@ export class Parser extends Scanner {
     if (this.take('(')) return this.#group(depth + 1)
     if (this.take('as(')) return this.#variant()
     if (this.take('<')) return this.#hole('optic-hole', '>')
+    const index = this.next === '-' ? undefined : this.integer()
+    if (index) return new AtStep(Number(index))
     return new PropStep(
-      this.name() ?? this.quoted() ?? this.fail('a field name, a quoted name, "*", "[", "(" or "<$>"'),
+      this.name() ??
+        this.quoted() ??
+        this.fail('a field name, a quoted name, an index, "*", "[", "(" or "<$>"'),
     )
   }
 
@@ -73,11 +87,22 @@ export class Parser extends Scanner {
   }
 
   #bracket(): Segment {
-    if (this.skipSpace().next === '$') return this.#hole('key-hole', ']')
+    const { position } = this.skipSpace()
+    const field = this.name() ?? this.quoted()
+    if (field !== undefined && this.skipSpace().take('=')) return this.#match(field)
+    this.position = position
+    if (this.next === '$') return this.#hole('key-hole', ']')
     const key = this.quoted()
     if (key === undefined && !this.take('*')) return this.#indices()
     this.expect(']')
     return key === undefined ? EACH : new AtStep(key)
+  }
+
+  #match(key: string): Segment {
+    if (this.skipSpace().next === '$') return { ...this.#hole('key-hole', ']'), form: 'match-hole', key }
+    const value = this.#literal()
+    this.expect(']')
+    return new MatchStep(key, value)
   }
 
   #indices(): Step {
@@ -86,7 +111,7 @@ export class Parser extends Scanner {
     do {
       const first =
         this.skipSpace().integer() ??
-        this.fail(ranges.length ? 'an index' : 'an index, a quoted key, "*" or "$"')
+        this.fail(ranges.length ? 'an index' : 'an index, a quoted key, field=value, "*" or "$"')
       const last = this.skipSpace().take('..') ? this.#rangeEnd(Number(first)) : undefined
       ranges.push([Number(first), Number(last ?? first)])
       texts.push(last ? `${first}..${last}` : first)
@@ -108,10 +133,14 @@ export class Parser extends Scanner {
     const key =
       this.skipSpace().name() ?? this.quoted() ?? this.fail('the name of the field that holds the tag')
     this.expect('=')
-    const integer = this.skipSpace().integer()
-    const tag = integer ? Number(integer) : (this.quoted() ?? this.#boolean())
+    const tag = this.#literal()
     this.expect(')')
     return new VariantStep(key, tag)
+  }
+
+  #literal(): string | number | boolean {
+    const integer = this.skipSpace().integer()
+    return integer ? Number(integer) : (this.quoted() ?? this.#boolean())
   }
 
   #boolean(): boolean {
@@ -142,5 +171,18 @@ export function parse(text: string): ParsedPath {
   if (parser.skipSpace().next === undefined) return { segments, holes: parser.holes }
   const expected =
     segments.at(-1)?.form === 'group' ? 'the end, after a group' : '".", "[", "*", "?" or the end'
-  throw syntaxError(text, end, `expected ${expected}`)
+  throw syntaxError(text, end, `expected ${expected}${adviceOnQuoting(text, end)}`)
+}
+
+/** Where a name runs into a character that names do not have, the user most likely meant one name. */
+function adviceOnQuoting(text: string, position: number): string {
+  const separator = /[.[\]*?()'"]/
+  const [before, after] = [
+    text.slice(0, position).split(separator).at(-1),
+    text.slice(position).split(separator)[0],
+  ]
+  const name = `${before}${after}`.trim()
+  return before && after?.trim() && name.length < 80
+    ? `. To name such a field, write .${printable(quote(name))}`
+    : ''
 }

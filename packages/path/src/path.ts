@@ -9,9 +9,11 @@ import {
   rootOf,
 } from '@refracto/core'
 import { CombineStep } from '@refracto/functions'
+import { MatchStep } from './match.js'
 import { parse, type ParsedPath, type Segment } from './parse.js'
 import { syntaxError } from './scanner.js'
-import type { PathOptic, ValidPath } from './types/follow.js'
+import type { PathText } from './types/complete.js'
+import type { PathOptic } from './types/follow.js'
 
 interface CachedPath extends ParsedPath {
   /** The last optic that this path extended, and the result, where neither holds anything of the user's. */
@@ -37,7 +39,7 @@ const parseAndRemember = (text: string): CachedPath => remember(cache, text, par
  *
  * @example
  * path(optic<Game>(), 'enemies*.target?.name').collect(game) // string[]
- * path(optic<Game>(), 'enemies[$].health', index)
+ * path(optic<Game>(), 'enemies[id=$].health', id)
  */
 export function path<
   S,
@@ -48,7 +50,7 @@ export function path<
   const Holes extends readonly unknown[],
 >(
   optic: Optic<S, A, Traits, Route>,
-  text: Text & ValidPath<A, Traits, Text, Holes>,
+  text: PathText<A, Traits, Text, Holes>,
   ...holes: Holes
 ): PathOptic<S, A, Traits, Route, Text, Holes>
 export function path(optic: unknown, text: string, ...holes: unknown[]): unknown {
@@ -63,6 +65,8 @@ export function path(optic: unknown, text: string, ...holes: unknown[]): unknown
     switch (segment.form) {
       case 'key-hole':
         return outer.at(holes[segment.index])
+      case 'match-hole':
+        return outer.extend(new MatchStep(segment.key, holes[segment.index]))
       case 'optic-hole': {
         const inner = holes[segment.index]
         if (inner instanceof OpticObject) return outer.compose(inner)

@@ -19,7 +19,7 @@ const SPACE = /[ \t\r\n]*/y
 const NAME = /[\p{ID_Start}$_][\p{ID_Continue}$\u200C\u200D]*/uy
 const INTEGER = /0|-?[1-9]\d*/y
 
-/** Reads a path's tokens, left to right, never going back. */
+/** Reads a path's tokens, left to right. */
 export class Scanner {
   readonly text: string
   position = 0

@@ -1,5 +1,14 @@
 import type { Getter, Lens, Setter } from '@refracto/core'
-import { perform, type Runnable, start, type Tells, type Uses } from './instructions.js'
+import {
+  perform,
+  type Keeps,
+  type Replaces,
+  type Runnable,
+  start,
+  type Tells,
+  type Uses,
+  type Whole,
+} from './instructions.js'
 
 /**
  * An action that returns the optic's one focus in the state.
@@ -13,7 +22,10 @@ export function read<S, A>(optic: Getter<S, A>): Generator<Uses<S>, A, unknown> 
  * An action that sets the optic's foci in the state.
  * @example yield* write(rating, 5)
  */
-export function write<S, A>(optic: Setter<S, A>, value: NoInfer<A>): Generator<Uses<S>, void, unknown> {
+export function write<S, A>(optic: Whole<S, A>, value: NoInfer<A>): Generator<Replaces<S>, void, unknown>
+/** The same, for a part of the state. */
+export function write<S, A>(optic: Setter<S, A>, value: NoInfer<A>): Generator<Uses<S>, void, unknown>
+export function write<S, A>(optic: Setter<S, A>, value: A): Generator<unknown, void, unknown> {
   return perform({ type: 'update', update: (state) => optic.set(state as S, value) })
 }
 
@@ -22,9 +34,15 @@ export function write<S, A>(optic: Setter<S, A>, value: NoInfer<A>): Generator<U
  * @example yield* update(visits, add(1))
  */
 export function update<S, A>(
+  optic: Whole<S, A>,
+  f: NoInfer<(focus: A) => A>,
+): Generator<Replaces<S>, void, unknown>
+/** The same, for a part of the state. */
+export function update<S, A>(
   optic: Setter<S, A>,
   f: NoInfer<(focus: A) => A>,
-): Generator<Uses<S>, void, unknown> {
+): Generator<Uses<S>, void, unknown>
+export function update<S, A>(optic: Setter<S, A>, f: (focus: A) => A): Generator<unknown, void, unknown> {
   return perform({ type: 'update', update: (state) => optic.modify(state as S, f) })
 }
 
@@ -50,7 +68,7 @@ export function tell<Entries extends Loggable[]>(
  */
 export function zoom<S, Part, Yielded extends Uses<NoInfer<Part>> | Tells<unknown>, A>(
   lens: Lens<S, Part>,
-  action: Runnable<Yielded, A>,
+  action: Runnable<Yielded, A> & NoInfer<Keeps<Part>>,
 ): Generator<Uses<S> | Extract<Yielded, Tells<unknown>>, A, unknown> {
   return perform({ type: 'zoom', lens: lens as Lens<unknown, unknown>, action: start(action) })
 }

@@ -1,10 +1,29 @@
-import type { Lens } from '@refracto/core'
+import type { Defined, Lens, Optic, OrElse, Prism, Variant, When } from '@refracto/core'
 
 /** What an action yields to read or change a state of type `S`. Only `run` looks inside. */
 export interface Uses<in S> {
   /** For the compiler only. */
   readonly '~state': (state: S) => void
 }
+
+/** What an action yields to replace the whole state, which is then an `S` and no more. */
+export interface Replaces<in out S> extends Uses<S> {
+  /** For the compiler only. */
+  readonly '~replacement': S
+}
+
+/** An optic that goes into no field, element or key, and so keeps nothing of the state that it writes. */
+export type Whole<S, A> =
+  | Prism<S, A>
+  | Optic<
+      S,
+      A,
+      'part' | 'may-miss',
+      readonly (Defined | OrElse | When<unknown> | Variant<unknown, unknown>)[]
+    >
+
+/** An action in which no step replaces the state by less than an `S`. */
+export type Keeps<S> = Runnable<Tells<unknown> | (Uses<never> & { readonly '~replacement'?: S }), unknown>
 
 /** What an action yields to log an `Entry`. Only `run` looks inside. */
 export interface Tells<out Entry> {

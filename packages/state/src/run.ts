@@ -1,5 +1,13 @@
 import type { Lens } from '@refracto/core'
-import { type AnyAction, Request, type Runnable, start, type Tells, type Uses } from './instructions.js'
+import {
+  type AnyAction,
+  type Keeps,
+  Request,
+  type Runnable,
+  start,
+  type Tells,
+  type Uses,
+} from './instructions.js'
 
 /** What `run` returns. */
 export interface Outcome<S, Entry, A> {
@@ -102,7 +110,7 @@ class Machine {
  * const { value, state, log } = run(rate('ACME', 145), stocks)
  */
 export function run<Yielded extends Uses<never> | Tells<unknown> = never, A = unknown, Given = unknown>(
-  action: Runnable<Yielded, A>,
+  action: Runnable<Yielded, A> & NoInfer<Keeps<StateOf<Yielded>>>,
   state: StateOr<Yielded, Given>,
 ): Outcome<StateOr<Yielded, Given>, EntryOf<Yielded>, A>
 export function run(action: Runnable<unknown, unknown>, state: unknown): Outcome<unknown, unknown, unknown> {

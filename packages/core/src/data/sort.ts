@@ -53,7 +53,7 @@ export const tagOf = (value: object): string => Object.prototype.toString.call(v
 /** Platform objects are named by their tags, such as `URL` or `Intl.Collator`. */
 export function isPlatform(value: object): boolean {
   const tag = tagOf(value)
-  return tag !== 'Object' && (tag in globalThis || /\W|Function|Generator/.test(tag))
+  return tag !== 'Object' && (tag in globalThis || /\W|AsyncF|Generator/.test(tag))
 }
 
 /**

@@ -58,7 +58,9 @@ type ElementAt<List extends readonly unknown[], Index extends number> = `${Index
   ? Required<List>[`${Index}` & keyof Required<List>]
   : `${Index}` extends `-${infer Back extends number}`
     ? FromEnd<List, Back, [unknown]>
-    : List[number]
+    : number extends List['length']
+      ? List[Index]
+      : List[number]
 
 type FromEnd<List extends readonly unknown[], Back, Count extends unknown[]> = List extends readonly [
   ...infer Before,
@@ -88,7 +90,11 @@ export type VariantOf<A, Key, Tag> = A extends Primitive
 /** A type such as JSON, whose values hold more of the same: only the data can say what shape it has. */
 export type IsDynamic<A> = [A, ElementOf<A>] extends [ElementOf<A>, A] ? true : false
 
-/** Shown in the error, in place of `never`, where a step is given a key and the focus may be missing. */
-export type MissingHint<A> = [Extract<A, null | undefined>] extends [never]
-  ? never
-  : 'the focus may be null or undefined: call defined() or orElse() first'
+/** Advice that a compile error shows beside the keys that `prop` takes. */
+export type FieldHint<A> = unknown extends A
+  ? 'the focus is unknown: give a type argument, as in optic<State>(), or narrow it with when()'
+  : [Extract<A, null | undefined>] extends [never]
+    ? [A] extends [readonly unknown[]]
+      ? 'the focus is an array: call each(), at() or find() first'
+      : never
+    : 'the focus may be null or undefined: call defined() or orElse() first'

@@ -6,7 +6,7 @@ import type {
   IsDynamic,
   IsObject,
   KeyOf,
-  MissingHint,
+  FieldHint,
   TagKeyOf,
   TagOf,
   ValueAt,
@@ -39,6 +39,11 @@ interface FocusMustBe<Required> {
   readonly '~types': { readonly focus: Required; readonly isObject: true }
 }
 
+/** Mapping a primitive's keys gives that primitive, and mapping a type parameter's gives an object. */
+interface HasFields {
+  readonly '~types': { readonly fields: object | null | undefined }
+}
+
 type Container<A, Required> = FocusMustBe<Required> | (IsDynamic<A> extends true ? unknown : never)
 
 /**
@@ -56,6 +61,7 @@ export interface Optic<
     readonly source: S
     readonly focus: A
     readonly isObject: IsObject<A>
+    readonly fields: { [Key in keyof A]: unknown }
     readonly traits: Traits
     readonly route: Route
   }
@@ -71,7 +77,8 @@ export interface Optic<
    * @example optic<Game>().prop('level')
    */
   prop<Key extends keyof A>(
-    key: Key | MissingHint<A>,
+    this: HasFields,
+    key: Key | FieldHint<A>,
   ): Optic<S, A[Key], Traits | 'part', [...Route, Field<A, Key>]>
 
   /**
@@ -161,7 +168,10 @@ export interface Optic<
    * An object of those of the keys that are present. A picked key missing from what is written is deleted.
    * @example optic<Player>().pick('x', 'y')
    */
-  pick<Key extends keyof A>(...keys: Key[]): Optic<S, Pick<A, Key>, Traits | 'part', [...Route, Picked<Key>]>
+  pick<Key extends keyof A>(
+    this: HasFields,
+    ...keys: Key[]
+  ): Optic<S, Pick<A, Key>, Traits | 'part', [...Route, Picked<Key>]>
 
   /**
    * Goes on through another optic, of any engine. This one's engine runs the whole.
@@ -265,13 +275,17 @@ export interface Optic<
 
   /** Replaces every focus. Given only the value, it returns an update. */
   readonly set: {
+    /** An update that replaces every focus. */
     (value: A & Writable<Traits>): Update<S>
+    /** Replaces every focus, and returns the new source. */
     (source: S & Writable<Traits>, value: A): S
   }
 
   /** Applies `f` to every focus, in order. Given only `f`, it returns an update. */
   readonly modify: {
+    /** An update that applies `f` to every focus, in order. */
     (f: ((focus: A) => A) & Writable<Traits>): Update<S>
+    /** Applies `f` to every focus, in order, and returns the new source. */
     (source: S & Writable<Traits>, f: (focus: A) => A): S
   }
 

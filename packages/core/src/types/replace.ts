@@ -1,4 +1,4 @@
-import type { VariantOf } from './focus.js'
+import type { ElementOf, VariantOf } from './focus.js'
 import type { WrongKind } from './requirements.js'
 import type {
   AnyRoute,
@@ -6,11 +6,13 @@ import type {
   Custom,
   Defined,
   Each,
+  Entries,
   Entry,
   OptionalField,
   OrElse,
   Picked,
   Some,
+  Sublist,
   Variant,
   When,
 } from './route.js'
@@ -33,8 +35,17 @@ export type KnownRoute<Route extends AnyRoute> = number extends Route['length']
  * it is there so that `[a, b]` is inferred as a tuple and not as an array.
  */
 export type Replacement<Route extends AnyRoute, A, B> =
-  | (Custom extends Route[number] ? NoInfer<A> : B)
+  | (Custom extends Route[number] ? NoInfer<A> : Fitting<Route, B>)
   | [never]
+
+/** A sublist must stay an array, and an entry a pair with a key that its container can have. */
+type Fitting<Route, B> = Route extends readonly [...unknown[], Sublist<unknown>]
+  ? B & readonly unknown[]
+  : Route extends readonly [...unknown[], Entries<unknown, infer NewKey>]
+    ? B & readonly [NewKey, unknown]
+    : Route extends readonly [...unknown[], Entries<unknown, infer NewKey>, 0 | '0' | At<0> | Each]
+      ? B & NewKey
+      : B
 
 type Replace<S, Route, B> = Route extends readonly [infer Step, ...infer Rest]
   ? [Step] extends [PropertyKey]
@@ -57,8 +68,23 @@ type Replace<S, Route, B> = Route extends readonly [infer Step, ...infer Rest]
                     ? ReplaceVariant<S, Key, Tag, Rest, B>
                     : Step extends Picked<infer Key>
                       ? ReplacePicked<S, Key, Replace<Pick<S, Key & keyof S>, Rest, B>>
-                      : never
+                      : Step extends Sublist<infer Element>
+                        ? Admit<S, ElementOf<Replace<Element[], Rest, B>>>
+                        : Step extends Entries<infer Key, unknown>
+                          ? ReplaceEntries<S, Key, Replace<[Key, ElementOf<S>], Rest, B>>
+                          : never
   : B
+
+/** Which of a record's keys are there after renaming cannot be known, unless they may be any. */
+type ReplaceEntries<S, OldKey, Pair> = [Pair] extends [readonly [infer Key, infer Value]]
+  ? S extends readonly unknown[]
+    ? { [Name in keyof S]: Value }
+    : S extends ReadonlyMap<unknown, unknown>
+      ? LikeMap<S, Key, Value>
+      : [OldKey] extends [Key]
+        ? Record<string, Value>
+        : Partial<Record<Key & PropertyKey, Value>>
+  : never
 
 type ValueOf<S> = S extends ReadonlyMap<unknown, infer Value> ? Value : S[keyof S]
 
@@ -117,7 +143,8 @@ type Admit<S, Extra> =
       ? LikeSet<S, Member | Extra>
       : { [Name in keyof S]: S[Name] | Extra }
 
-type LikeMap<S, Key, Value> = S extends Map<Key, infer _> ? Map<Key, Value> : ReadonlyMap<Key, Value>
+type LikeMap<S, Key, Value> =
+  S extends Map<infer _Key, infer _Value> ? Map<Key, Value> : ReadonlyMap<Key, Value>
 
 type LikeSet<S, Member> = S extends Set<infer _> ? Set<Member> : ReadonlySet<Member>
 

@@ -60,6 +60,19 @@ export interface Picked<Key> {
   readonly key: Key
 }
 
+/** In a route: `filter` or `slice`, whose focus is an array of `Element`. */
+export interface Sublist<Element> {
+  readonly step: 'sublist'
+  readonly element: Element
+}
+
+/** In a route: `entries`, whose keys are of type `Key`, and can be renamed to any `NewKey`. */
+export interface Entries<Key, NewKey> {
+  readonly step: 'entries'
+  readonly key: Key
+  readonly newKey: NewKey
+}
+
 /** In a route: a step made from the user's functions, through which the type cannot change. */
 export interface Custom {
   readonly step: 'custom'
@@ -73,7 +86,13 @@ export type Field<A, Key extends keyof A> =
 export type IsRemovable<Route> = Route extends readonly [...infer Before, infer Last]
   ? Last extends Defined | When<unknown> | Variant<unknown, unknown>
     ? IsRemovable<Before>
-    : Last extends At<unknown> | Entry | Each | Some<unknown> | OptionalField<unknown>
+    : Last extends
+          | At<unknown>
+          | Entry
+          | Each
+          | Entries<unknown, unknown>
+          | Some<unknown>
+          | OptionalField<unknown>
       ? true
       : false
   : Route extends readonly []

@@ -28,7 +28,7 @@ type Optional = 'part' | 'may-miss'
 type Many = Optional | 'many'
 
 /** Where a path has got to, and the holes that it has not used yet. */
-interface Reached<A, Traits, Route, Holes> {
+export interface Reached<A, Traits, Route, Holes> {
   readonly focus: A
   readonly traits: Traits
   readonly route: Route
@@ -36,18 +36,8 @@ interface Reached<A, Traits, Route, Holes> {
 }
 
 /** False for `string`, and for a template such as `users.${string}`. */
-type IsLiteral<Text extends string> =
+export type IsLiteral<Text extends string> =
   Partial<Record<Text, unknown>> extends Record<Text, unknown> ? false : true
-
-/** `unknown` if the path fits, and the PathError if not. */
-export type ValidPath<A, Traits, Text extends string, Holes> =
-  IsLiteral<Text> extends false
-    ? unknown
-    : Extract<Outcome<A, Traits, [], Text, Holes>, PathError<string, unknown>> extends infer Error
-      ? [Error] extends [never]
-        ? unknown
-        : Error
-      : never
 
 export type PathOptic<S, A, Traits extends Trait, Route, Text extends string, Holes> =
   IsLiteral<Text> extends false
@@ -61,7 +51,7 @@ type OpticOf<S, Result> =
       // oxlint-disable-next-line typescript/no-explicit-any
       Optic<S, any, never>
 
-type Outcome<A, Traits, Route, Text extends string, Holes> = Text extends unknown
+export type Outcome<A, Traits, Route, Text extends string, Holes> = Text extends unknown
   ? Parse<Text> extends infer Segments extends unknown[]
     ? AllHolesUsed<Follow<Reached<A, Traits, Route, Holes>, Segments>>
     : Parse<Text>
@@ -89,18 +79,60 @@ type Move<A, Traits, Segment, Holes> = Segment extends ['prop', infer Name exten
     : Segment extends ['each']
       ? Inside<A, '*', Reached<ElementOf<A>, Many, [Each], Holes>>
       : Segment extends ['at', infer Key, infer Text extends string]
-        ? Keyed<A, Key, Text, Holes>
+        ? Keyed<A, Meant<KeyOf<A>, Key>, Text, Holes>
         : Segment extends ['indices']
           ? Inside<A, 'a list of indices', Indexed<A, Holes>>
-          : Segment extends ['variant', infer Key extends string, infer Tag extends string | number | boolean]
+          : Segment extends ['variant', infer Key extends string, infer Tag extends Literal]
             ? Tagged<A, Key, Tag, Holes>
             : Segment extends ['group', infer Members]
               ? Grouped<A, Members, [], Holes>
-              : Holes extends readonly [infer Hole, ...infer Left]
-                ? Segment extends ['key-hole']
-                  ? Keyed<A, Hole, '[$]', Left>
-                  : Composed<A, Traits, Hole, Left>
-                : PathError<`there is no value for the hole ${Segment extends ['key-hole'] ? '[$]' : '.<$>'}`>
+              : Segment extends ['match', infer Key extends string, infer Value extends Literal]
+                ? Matched<A, Key, Meant<TagOf<ElementOf<A>, Key>, Value>, `[${Key}=${Value}]`, Holes>
+                : Filled<A, Traits, Segment, Holes>
+
+type Filled<A, Traits, Segment, Holes> = Holes extends readonly [infer Hole, ...infer Left]
+  ? Segment extends ['key-hole']
+    ? Keyed<A, Hole, '[$]', Left>
+    : Segment extends ['match-hole', infer Key extends string]
+      ? Matched<A, Key, Hole, `[${Key}=$]`, Left>
+      : Composed<A, Traits, Hole, Left>
+  : PathError<`there is no value for the hole ${Segment extends ['optic-hole'] ? '.<$>' : '[$]'}`>
+
+type Literal = string | number | boolean
+
+/** A path spells an enum's member by its value. This is the member, or else the value as it is. */
+type Meant<Among, Value> = [Value] extends [Among]
+  ? Value
+  : MemberWith<Among, Value> extends infer Member
+    ? [Member] extends [never]
+      ? Value
+      : Member
+    : never
+
+type MemberWith<Among, Value> = Among extends string ? (`${Among}` extends Value ? Among : never) : never
+
+type Matched<A, Key extends string, Value, Text extends string, Holes> = Inside<
+  A,
+  Text,
+  IsDynamic<A> extends true
+    ? Reached<A, Optional, [Some<A>], Holes>
+    : [A] extends [readonly (infer Element)[]]
+      ? Key extends TagKeyOf<Element>
+        ? [Value] extends [TagOf<Element, Key>]
+          ? Reached<Having<Element, Key, Value>, Optional, [Some<Having<Element, Key, Value>>], Holes>
+          : PathError<`${Text} has the wrong value`, TagOf<Element, Key>>
+        : PathError<`${Text} names no field`, Spelt<TagKeyOf<Element>>>
+      : PathError<`${Text} needs an array`>
+>
+
+/** The members of a union that may have that value in that field. */
+type Having<Element, Key, Value> = Element extends Primitive
+  ? never
+  : Key extends keyof Element
+    ? [Value & Element[Key]] extends [never]
+      ? never
+      : Element
+    : never
 
 /** `Result`, if a step can go into an `A`. */
 type Inside<A, Step extends string, Result> =
@@ -121,10 +153,10 @@ type NameOf<A> = [Extract<A, string>] extends [never]
   : 'a string'
 
 /** Spelt out, or the message would say `keyof Player`. */
-type Spelt<Keys> = Keys extends string | number ? `${Keys}` : never
+export type Spelt<Keys> = Keys extends string | number ? `${Keys}` : never
 
 type Prop<A, Name extends string, Holes> = (
-  Name extends keyof A ? Name : Name extends `${infer Index extends number}` ? Index : undefined
+  Name extends keyof A ? Name : Name extends `${infer Index extends number}` ? Index : Meant<keyof A, Name>
 ) extends infer Key extends keyof A
   ? Reached<A[Key], 'part', [Field<A, Key>], Holes>
   : PathError<
@@ -144,10 +176,10 @@ type Indexed<A, Holes> = true extends IsDynamic<A> | ([A] extends [readonly unkn
   ? Reached<ElementOf<A>, Many, [Some<ElementOf<A>>], Holes>
   : PathError<'a list of indices needs an array'>
 
-type Tagged<A, Key extends string, Tag extends string | number | boolean, Holes> =
+type Tagged<A, Key extends string, Tag extends Literal, Holes> =
   Key extends TagKeyOf<A>
-    ? Tag extends TagOf<A, Key>
-      ? Reached<VariantOf<A, Key, Tag>, 'may-miss', [Variant<Key, Tag>], Holes>
+    ? Meant<TagOf<A, Key>, Tag> extends infer Member extends TagOf<A, Key>
+      ? Reached<VariantOf<A, Key, Member>, 'may-miss', [Variant<Key, Member>], Holes>
       : PathError<`.as(${Key}=${Tag}) names no variant`, TagOf<A, Key>>
     : PathError<`.as(${Key}=${Tag}) names no field`, Spelt<TagKeyOf<A>>>
 

@@ -13,6 +13,8 @@ export type Segment =
   | ['defined']
   | ['indices']
   | ['variant', key: string, tag: string | number | boolean]
+  | ['match', key: string, value: string | number | boolean]
+  | ['match-hole', key: string]
   | ['key-hole']
   | ['optic-hole']
   | ['group', members: Segment[][]]
@@ -23,9 +25,24 @@ export type Parse<Text extends string> =
     ? Result extends [infer Found, infer Rest extends string]
       ? SkipSpace<Rest> extends ''
         ? Found
-        : Expected<'a step or the end', Rest>
+        : Leftover<Found, Rest>
       : Result
     : never
+
+/** Where a name runs into a character that names do not have, the user most likely meant one name. */
+type Leftover<Found, Rest extends string> = Found extends [...unknown[], ['prop', infer Start extends string]]
+  ? UpToStep<Rest, ''> extends infer End extends string
+    ? SkipSpace<End> extends ''
+      ? Expected<'a step or the end', Rest>
+      : Expected<`a step, the end, or a quoted name such as .'${Start}${End}',`, Rest>
+    : never
+  : Expected<'a step or the end', Rest>
+
+type UpToStep<Text extends string, Found extends string> = Text extends `${infer Next}${infer Rest}`
+  ? `.[]*?()'"` extends `${string}${Next}${string}`
+    ? Found
+    : UpToStep<Rest, `${Found}${Next}`>
+  : Found
 
 type Expected<
   What extends string,
@@ -33,11 +50,11 @@ type Expected<
 > = PathError<`expected ${What} ${Rest extends '' ? 'at the end' : `at: ${Rest}`}`>
 
 type Space = ' ' | '\t' | '\r' | '\n'
-type Digit = '0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9'
+export type Digit = '0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9'
 type Quote = "'" | '"'
 
 /** The compiler cannot list the letters of every script, so a name runs up to ASCII punctuation or space. */
-type Punctuation = ` \t\r\n!"#%&'()*+,-./:;<=>?@[\\]^\`{|}~`
+export type Punctuation = ` \t\r\n!"#%&'()*+,-./:;<=>?@[\\]^\`{|}~`
 
 type SkipSpace<Text extends string> = Text extends `${Space}${infer Rest}` ? SkipSpace<Rest> : Text
 
@@ -75,7 +92,11 @@ type AfterDot<Text extends string> = Text extends `*${infer Rest}`
           ? Close<Close<[['optic-hole'], Rest], '$'>, '>'>
           : FieldName<Text> extends [infer Name, infer Rest]
             ? [['prop', Name], Rest]
-            : FieldName<Text>
+            : Text extends `${Digit}${string}`
+              ? Integer<Text> extends [infer Index extends string, infer Rest]
+                ? [['at', ToNumber<Index>, `.${Index}`], Rest]
+                : never
+              : FieldName<Text>
 
 /** Takes a token that must follow what was read. */
 type Close<Result, Token extends string> = Result extends [infer Found, infer Rest extends string]
@@ -128,7 +149,18 @@ type Digits<
 
 type ToNumber<Text> = Text extends `${infer Value extends number}` ? Value : number
 
-type Bracket<Text extends string> = Text extends `$${infer Rest}`
+type Bracket<Text extends string> =
+  Close<FieldName<Text>, '='> extends [infer Key, infer Rest extends string]
+    ? Match<Key, SkipSpace<Rest>>
+    : Keys<Text>
+
+type Match<Key, Text extends string> = Text extends `$${infer Rest}`
+  ? Close<[['match-hole', Key], Rest], ']'>
+  : Tag<Text> extends [infer Value, infer Rest]
+    ? Close<[['match', Key, Value], Rest], ']'>
+    : Tag<Text>
+
+type Keys<Text extends string> = Text extends `$${infer Rest}`
   ? Close<[['key-hole'], Rest], ']'>
   : Text extends `*${infer Rest}`
     ? Close<[['each'], Rest], ']'>
@@ -167,7 +199,7 @@ type RunsBackwards<From, To> = [From, To] extends [`-${infer Back}`, `-${infer F
       : IsLess<To, From>
 
 /** The shorter number is the smaller. Between two of one length, the first digit that differs decides. */
-type IsLess<Left, Right, Verdict = undefined> = [Left, Right] extends [
+type IsLess<Left, Right, Verdict = 'open'> = [Left, Right] extends [
   `${infer L}${infer LeftRest}`,
   `${infer R}${infer RightRest}`,
 ]
@@ -177,7 +209,7 @@ type IsLess<Left, Right, Verdict = undefined> = [Left, Right] extends [
       Verdict extends boolean
         ? Verdict
         : L extends R
-          ? undefined
+          ? 'open'
           : '0123456789' extends `${string}${L}${string}${R}${string}`
             ? true
             : false

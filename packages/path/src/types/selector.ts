@@ -23,8 +23,25 @@ export type Selector<A, Traits, Route extends AnyRoute> = Selected<A, Traits, Ro
   (IsDynamic<A> extends true
     ? Fields<A, keyof A, Traits, Route> & Container<A, Traits, Route>
     : IsObject<A> extends true
-      ? Fields<A, FieldOf<A> & keyof A, Traits, Route> & Container<A, Traits, Route>
-      : unknown)
+      ? Fields<A, FieldOf<A> & keyof A, Traits, Route> & Container<A, Traits, Route> & Indices<A>
+      : {
+          readonly [
+            Name in keyof NonNullable<Extract<A, object>>
+          ]-?: Advice<'it may be missing: write .$defined before this field'>
+        })
+
+/** What a compile error names, where a selector is written as plain JavaScript would be. */
+export interface Advice<Text extends string> {
+  readonly advice: Text
+}
+
+type Indices<A> = [A] extends [readonly unknown[]]
+  ? number extends A['length']
+    ? keyof A & `${number}` extends never
+      ? { readonly [index: number]: Advice<'write .$at(index) in place of [index]'> }
+      : unknown
+    : unknown
+  : unknown
 
 /** A collection's methods are not places. */
 type FieldOf<A> = [A] extends [readonly unknown[]]

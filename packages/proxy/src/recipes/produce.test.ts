@@ -40,7 +40,8 @@ const reducersFor = (library) => [
   (d) => d.past.push(JSON.stringify([d.todos, d.byId.constructor === Object, `${d.byId}`])),
   (d) => d.past.push(library.current(d).todos.map(({ tags }) => tags.length)),
   (d) => d.past.push([library.isDraft(d), library.original(d).todos.length]),
-  (d, n) => (d.byId = library.produce(library.current(d).byId, (inner) => (inner[n] = { n }))),
+  (d, n) =>
+    (d.byId = library.produce(library.current(d).byId, (inner) => Object.assign(inner, { [n]: { n } }))),
 ]
 
 test('a reducer gives what it gives on immer', () => {

@@ -1,0 +1,139 @@
+import {
+  type AnyRoute,
+  type Chain,
+  type Custom,
+  copyElements,
+  FindStep,
+  type GuardStep,
+  internal,
+  isSame,
+  type Mapper,
+  type Optic,
+  type PartsStep,
+  type PartStep,
+  type Trait,
+} from '@refracto/core'
+import { asArray, type List, withElements } from '../elements.js'
+import { assertFunction, NamedStep } from './named-step.js'
+
+/** The first match, or `undefined`, in whose place a write appends. */
+class FindOrAppendStep extends NamedStep implements PartsStep {
+  readonly form = 'parts'
+  readonly name = 'findOrElse'
+  readonly #find: FindStep
+
+  constructor(test: Mapper) {
+    super()
+    this.#find = new FindStep(test)
+  }
+
+  some(source: unknown, visit: (part: unknown, key: unknown) => boolean, chain: Chain): boolean {
+    const list = asArray(source, this, chain)
+    let found: [unknown, unknown] = [undefined, list.length]
+    this.#find.some(list, (element, index) => !!(found = [element, index]), chain)
+    return visit(...found)
+  }
+
+  map(source: unknown, f: (part: unknown, key: unknown) => unknown, chain: Chain): unknown {
+    const list = asArray(source, this, chain)
+    let result: unknown = list
+    const write = (element: unknown, index: unknown): true => {
+      const next = f(element, index)
+      if (!isSame(next, element))
+        result = withElements(
+          list,
+          Object.assign(copyElements(list), { [index as number]: next }),
+          this,
+          chain,
+        )
+      return true
+    }
+    this.some(list, write, chain)
+    return result
+  }
+}
+
+/** A step of its own, so that removing, which builds nothing, can stop at it as it does at `orElse`. */
+class FallbackStep extends NamedStep implements GuardStep {
+  readonly form = 'guard'
+  readonly name = 'fallback'
+  readonly onMissing = 'supply'
+
+  constructor(readonly fallback: unknown) {
+    super()
+  }
+
+  read(source: unknown): unknown {
+    return source === undefined ? this.fallback : source
+  }
+}
+
+/**
+ * A lens on an array's first match, or on `fallback`, which a write appends: even unchanged, as with `orElse`.
+ *
+ * @example
+ * findOrElse(lines, (line) => line.sku === sku, { sku, count: 0 }).prop('count').modify(cart, add(1))
+ */
+export function findOrElse<
+  S,
+  A extends List,
+  Traits extends Trait,
+  Route extends AnyRoute,
+  B extends A[number],
+>(
+  optic: Optic<S, A, Traits, Route>,
+  test: (element: A[number]) => element is B,
+  fallback: NoInfer<B>,
+): Optic<S, B, Traits | 'part', [...Route, Custom]>
+/** The same, for a test that does not narrow. */
+export function findOrElse<S, A extends List, Traits extends Trait, Route extends AnyRoute>(
+  optic: Optic<S, A, Traits, Route>,
+  test: (element: A[number]) => unknown,
+  fallback: NoInfer<A[number]>,
+): Optic<S, A[number], Traits | 'part', [...Route, Custom]>
+export function findOrElse(optic: unknown, test: Mapper, fallback: unknown): unknown {
+  assertFunction('findOrElse', test)
+  return internal(optic).extend(new FindOrAppendStep(test)).extend(new FallbackStep(fallback))
+}
+
+type Equals = (value: unknown, fallback: unknown) => boolean
+
+class WithDefaultStep extends NamedStep implements PartStep {
+  readonly form = 'part'
+  readonly name = 'withDefault'
+  readonly staysPut = true
+
+  constructor(
+    readonly fallback: unknown,
+    readonly equals: Equals,
+  ) {
+    super()
+  }
+
+  read(source: unknown): unknown {
+    return source ?? this.fallback
+  }
+
+  write(source: unknown, value: unknown): unknown {
+    const { equals, fallback } = this
+    if (!equals(value, fallback)) return value
+    return source == null ? source : undefined
+  }
+}
+
+/**
+ * As `orElse`, but writing the fallback writes `undefined`, so that an `entry` is deleted. `equals` is `Object.is`
+ * unless it is given.
+ *
+ * @example
+ * withDefault(counts.entry('apples'), 0).modify(stock, subtract(1))
+ */
+export function withDefault<S, A, Traits extends Trait, Route extends AnyRoute>(
+  optic: Optic<S, A | undefined, Traits, Route>,
+  fallback: NoInfer<NonNullable<A>>,
+  equals?: NoInfer<(value: NonNullable<A>, fallback: NonNullable<A>) => boolean>,
+): Optic<S, NonNullable<A>, Traits | 'part', [...Route, Custom]>
+export function withDefault(optic: unknown, fallback: unknown, equals: Equals = Object.is): unknown {
+  assertFunction('withDefault', equals)
+  return internal(optic).extend(new WithDefaultStep(fallback, equals))
+}

@@ -1,0 +1,165 @@
+// Optics that are made of several, on one source.
+
+import {
+  type Chain,
+  type Custom,
+  internal,
+  internalWithout,
+  labelled,
+  type Optic,
+  OpticError,
+  type OpticObject,
+  OPTIONAL,
+  type PartsStep,
+  READ_ONLY,
+  rootOf,
+  type Readable,
+  type Trait,
+  TRAVERSAL,
+  WRITE_ONLY,
+  type WrongKind,
+} from '@refracto/core'
+import { type Doubt, refuseOverlap, settleDoubt } from '../overlap.js'
+import { mapWithPath, someWithPath, Way } from '../walk.js'
+
+type Visit = (part: unknown, key: unknown) => boolean
+type Replace = (part: unknown, key: unknown) => unknown
+
+abstract class GroupStep implements PartsStep {
+  readonly form = 'parts'
+  abstract readonly name: string
+  readonly traits: number
+
+  constructor(
+    readonly members: readonly OpticObject[],
+    traits: number,
+  ) {
+    this.traits = members.reduce((all, each) => all | each.traits, traits)
+  }
+
+  abstract some(source: unknown, visit: Visit, chain: Chain): boolean
+  abstract map(source: unknown, f: Replace, chain: Chain): unknown
+
+  toString(): string {
+    return labelled(`${this.name}(${this.members.join(', ')})`)
+  }
+}
+
+const someOf = (optic: Chain, source: unknown, visit: Visit): boolean =>
+  someWithPath(optic, source, (focus, path) => visit(focus, new Way(() => path)))
+
+const mapOf = (optic: Chain, source: unknown, f: Replace): unknown =>
+  mapWithPath(optic, source, (focus, path) => f(focus, new Way(() => path)))
+
+function countIn(optic: Chain, source: unknown): number {
+  let count = 0
+  someWithPath(optic, source, () => !++count)
+  return count
+}
+
+class BranchStep extends GroupStep {
+  readonly name = 'branch'
+  readonly #doubts: readonly Doubt[]
+
+  constructor(members: readonly OpticObject[]) {
+    super(members, TRAVERSAL)
+    this.#doubts = refuseOverlap(members)
+  }
+
+  some(source: unknown, visit: Visit): boolean {
+    for (const doubt of this.#doubts) settleDoubt(doubt, source)
+    return this.members.some((optic) => someOf(optic, source, visit))
+  }
+
+  map(source: unknown, f: Replace, chain: Chain): unknown {
+    for (const doubt of this.#doubts) settleDoubt(doubt, source)
+    return this.members.reduce((result, optic) => {
+      if (result === source || optic.traits & WRITE_ONLY) return mapOf(optic, result, f)
+      // The foci are those of the source. An earlier write must not give a later optic others.
+      const count = countIn(optic, source)
+      if (!count) return result
+      if (count === countIn(optic, result)) return mapOf(optic, result, f)
+      throw new OpticError('overlap', `In "${chain}", an earlier write changed what "${optic}" finds.`)
+    }, source)
+  }
+}
+
+class FirstOfStep extends GroupStep {
+  readonly name = 'firstOf'
+
+  #chosenFor(source: unknown): OpticObject | undefined {
+    return this.members.find((optic) => someWithPath(optic, source, () => true))
+  }
+
+  some(source: unknown, visit: Visit): boolean {
+    const chosen = this.#chosenFor(source)
+    return !!chosen && someOf(chosen, source, visit)
+  }
+
+  map(source: unknown, f: Replace): unknown {
+    const chosen = this.#chosenFor(source)
+    return chosen ? mapOf(chosen, source, f) : source
+  }
+}
+
+function onRoot(step: GroupStep): OpticObject {
+  const [first] = step.members
+  if (!first) throw new OpticError('wrong-kind', `${step.name} needs at least one optic.`)
+  if (step.traits & READ_ONLY && step.traits & WRITE_ONLY)
+    throw new OpticError('wrong-kind', `${step.name} cannot join a read-only optic and a write-only one.`)
+  return rootOf(first).extend(step)
+}
+
+interface SomeOptic {
+  readonly '~types': { readonly source: unknown; readonly focus: unknown; readonly traits: Trait }
+}
+
+type Members = readonly SomeOptic[]
+type TypeOf<Given extends Members, Name extends keyof SomeOptic['~types']> = Given[number]['~types'][Name]
+
+/** Whether each optic's type is that of all. */
+type Alike<Given extends Members, Name extends 'source' | 'focus'> = {
+  [Index in keyof Given]: [TypeOf<Given, Name>] extends [Given[Index]['~types'][Name]] ? true : false
+}[number]
+
+type Joined<Given extends Members, More extends Trait> = Optic<
+  TypeOf<Given, 'source'>,
+  TypeOf<Given, 'focus'>,
+  TypeOf<Given, 'traits'> | More,
+  [Custom]
+>
+
+type OneSource<Given extends Members> =
+  false extends Alike<Given, 'source'> ? WrongKind<'these must be optics on one source'> : unknown
+
+/**
+ * A traversal of the foci of each optic in turn. Optics that visibly overlap are refused, as in `combine`. The first
+ * one's engine runs it.
+ *
+ * @example
+ * branch(user.prop('first'), user.prop('last')).modify(state, (name) => name.trim())
+ */
+export function branch<Given extends Members>(
+  ...optics: Given & OneSource<Given>
+): Joined<Given, 'part' | 'may-miss' | 'many'>
+export function branch(...optics: unknown[]): unknown {
+  return onRoot(new BranchStep(optics.map(internal)))
+}
+
+/**
+ * The foci of the first optic that has any. The first one's engine runs it.
+ *
+ * @example
+ * firstOf(user.prop('nickname').defined(), user.prop('name')).preview(state)
+ */
+export function firstOf<Given extends Members>(
+  ...optics: Given & OneSource<Given> & Readable<TypeOf<Given, 'traits'>>
+): Joined<Given, 'part' | 'may-miss'>
+export function firstOf(...optics: unknown[]): unknown {
+  return onRoot(
+    new FirstOfStep(
+      optics.map((optic) => internalWithout(optic, WRITE_ONLY, 'firstOf')),
+      OPTIONAL,
+    ),
+  )
+}

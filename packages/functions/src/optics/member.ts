@@ -1,0 +1,70 @@
+import {
+  type AnyRoute,
+  type Chain,
+  closeUp,
+  copyElements,
+  type Custom,
+  type ElementOf,
+  internal,
+  isCollection,
+  MISS,
+  type Optic,
+  type PartStep,
+  type Trait,
+  withChanges,
+  wrongShape,
+} from '@refracto/core'
+import { joined, type List, withElements } from '../elements.js'
+import { NamedStep } from './named-step.js'
+
+class MemberStep extends NamedStep implements PartStep {
+  readonly form = 'part'
+  readonly name = 'member'
+
+  constructor(readonly value: unknown) {
+    super()
+  }
+
+  /** As a Set compares. */
+  #is(element: unknown): boolean {
+    return element === this.value || Object.is(element, this.value)
+  }
+
+  read(source: unknown, chain: Chain): unknown {
+    if (Array.isArray(source)) return Array.prototype.some.call(source, (element) => this.#is(element))
+    // An Immutable.js Set has `get` too, but no `set`.
+    const isSet = isCollection(source) && !(source.get && 'set' in source)
+    return isSet ? source.has(this.value) : wrongShape('a Set or an array', source, this, chain)
+  }
+
+  write(source: unknown, isMember: unknown, chain: Chain): unknown {
+    const { value } = this
+    if (typeof isMember !== 'boolean') return wrongShape('true or false', isMember, this, chain)
+    if (!Array.isArray(source))
+      return withChanges(source as object, [[value, isMember ? value : MISS]], this, chain)
+    const elements = copyElements(source)
+    const changed = isMember
+      ? joined(elements, [value])
+      : closeUp(elements.map((each) => (this.#is(each) ? MISS : each)))
+    return withElements(source, changed, this, chain)
+  }
+}
+
+/**
+ * A lens on whether a Set or an array holds `value`. Writing `true` appends it, and `false` removes every copy.
+ *
+ * @example
+ * member(tags, 'urgent').modify(todo, toggle)
+ */
+export function member<
+  S,
+  A extends ReadonlySet<unknown> | List,
+  Traits extends Trait,
+  Route extends AnyRoute,
+>(
+  optic: Optic<S, A, Traits, Route>,
+  value: NoInfer<ElementOf<A>>,
+): Optic<S, boolean, Traits | 'part', [...Route, Custom]>
+export function member(optic: unknown, value: unknown): unknown {
+  return internal(optic).extend(new MemberStep(value))
+}

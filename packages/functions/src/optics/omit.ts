@@ -1,0 +1,64 @@
+import {
+  type AnyRoute,
+  type Chain,
+  type Change,
+  type Custom,
+  type Fields,
+  internal,
+  isKey,
+  isRecord,
+  isSame,
+  MISS,
+  type Optic,
+  type PartStep,
+  type Trait,
+  withChanges,
+  wrongShape,
+} from '@refracto/core'
+import { assertArgument, NamedStep } from './named-step.js'
+
+class OmitStep extends NamedStep implements PartStep {
+  readonly form = 'part'
+  readonly name = 'omit'
+
+  constructor(readonly allBut: ReadonlySet<unknown>) {
+    super()
+  }
+
+  #fieldsOf(source: unknown, chain: Chain): Map<PropertyKey, unknown> {
+    if (!isRecord(source)) return wrongShape('an object', source, this, chain)
+    const fields: Fields = { ...source }
+    const keys = Reflect.ownKeys(fields).filter((key) => !this.allBut.has(key))
+    return new Map(keys.map((key) => [key, fields[key]]))
+  }
+
+  read(source: unknown, chain: Chain): unknown {
+    return Object.fromEntries(this.#fieldsOf(source, chain))
+  }
+
+  write(source: unknown, value: unknown, chain: Chain): unknown {
+    const [before, after] = [this.#fieldsOf(source, chain), this.#fieldsOf(value, chain)]
+    const deleted = [...before.keys()].filter((key) => !after.has(key)).map((key): Change => [key, MISS])
+    const written = [...after].filter(([key, held]) => !before.has(key) || !isSame(before.get(key), held))
+    return withChanges(source as object, [...deleted, ...written], this, chain)
+  }
+}
+
+/** Unlike `Omit`, it keeps the members of a union apart, and the named fields beside an index signature. */
+type Others<A, Key> = { [Name in keyof A as Name extends Key ? never : Name]: A[Name] }
+
+/**
+ * A lens on the object without those keys. A write keeps them, and the keys that stay keep their order.
+ *
+ * @example
+ * omit(optic<User>(), 'id', 'password').set(user, edited)
+ */
+export function omit<S, A extends object, Traits extends Trait, Route extends AnyRoute, Key extends keyof A>(
+  optic: Optic<S, A, Traits, Route>,
+  ...keys: Key[]
+): Optic<S, Others<A, Key>, Traits | 'part', [...Route, Custom]>
+export function omit(optic: unknown, ...keys: PropertyKey[]): unknown {
+  for (const key of keys) assertArgument(isKey(key), 'omit', 'keys', key)
+  const spelt = keys.map((key) => (typeof key === 'number' ? String(key) : key))
+  return internal(optic).extend(new OmitStep(new Set(spelt)))
+}

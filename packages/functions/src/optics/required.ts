@@ -1,0 +1,75 @@
+import {
+  type Chain,
+  type Custom,
+  internalWithout,
+  labelled,
+  MANY,
+  MAY_MISS,
+  type Optic,
+  PART,
+  type PartsStep,
+  rootOf,
+  type Step,
+  type Trait,
+  type Without,
+  wrongShape,
+} from '@refracto/core'
+import { mapWithPath, someWithPath, Way } from '../walk.js'
+
+/** A step that may miss, made to throw instead. */
+class RequiredStep implements PartsStep {
+  readonly form = 'parts'
+  readonly name = 'required'
+  readonly traits: number
+
+  constructor(readonly wrapped: Step) {
+    this.traits = (wrapped.traits & ~MAY_MISS) | PART
+  }
+
+  some(source: unknown, visit: (part: unknown, key: unknown) => boolean, chain: Chain): boolean {
+    let isStopped = false
+    const show = (part: unknown, path: unknown[]): true => {
+      isStopped = visit(part, new Way(() => path))
+      return true
+    }
+    return someWithPath(this.#alone(chain), source, show) ? isStopped : this.#refuse(source, chain)
+  }
+
+  map(source: unknown, f: (part: unknown, key: unknown) => unknown, chain: Chain): unknown {
+    let isFound = false
+    const result = mapWithPath(this.#alone(chain), source, (part, path) => {
+      isFound = true
+      return f(part, new Way(() => path))
+    })
+    return isFound ? result : this.#refuse(source, chain)
+  }
+
+  #alone(chain: Chain): Chain {
+    return { steps: [this.wrapped], shape: {}, toString: () => String(chain) }
+  }
+
+  #refuse(source: unknown, chain: Chain): never {
+    return wrongShape('a value in which it has a focus', source, this.wrapped, chain)
+  }
+
+  toString(): string {
+    return String(this.wrapped) + labelled(this.name)
+  }
+}
+
+/**
+ * A lens on an optional's focus. A miss throws `wrong-shape`, and says at which step.
+ *
+ * @example
+ * required(users.at(id)).prop('name').get(state)
+ */
+export function required<S, A, Traits extends Trait>(
+  optic: Optic<S, A, Traits> & Without<Traits, 'many', 'required needs at most one focus: use partsOf'>,
+): Optic<S, A, Exclude<Traits, 'may-miss'> | 'part', [Custom]>
+export function required(given: unknown): unknown {
+  const optic = internalWithout(given, MANY, 'required')
+  return optic.steps.reduce(
+    (outer, step) => outer.extend(step.traits & MAY_MISS ? new RequiredStep(step) : step),
+    rootOf(optic),
+  )
+}

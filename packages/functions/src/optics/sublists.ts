@@ -1,0 +1,124 @@
+import {
+  type AnyRoute,
+  type Chain,
+  closeUp,
+  copyElements,
+  internal,
+  isPlainArray,
+  type Mapper,
+  type PartsStep,
+  MISS,
+  type Optic,
+  type PartStep,
+  type Sublist,
+  type Trait,
+} from '@refracto/core'
+import { asArray, joined, type List, withElements } from '../elements.js'
+import { assertArgument, assertFunction, NamedStep } from './named-step.js'
+
+type Test = (element: unknown, index: number) => unknown
+
+class FilterStep extends NamedStep implements PartsStep {
+  // As a `part`, it would have to test every element again in order to write.
+  readonly form = 'parts'
+  readonly name = 'filter'
+
+  constructor(readonly test: Test) {
+    super()
+  }
+
+  #matchesIn(list: unknown[], places?: number[]): unknown[] {
+    const { test } = this
+    const matches: unknown[] = []
+    for (let index = 0; index < list.length; index++) {
+      const element = list[index]
+      if ((element === undefined && !(index in list)) || !test(element, index)) continue
+      matches.push(element)
+      places?.push(index)
+    }
+    return matches
+  }
+
+  some(source: unknown, visit: (part: unknown) => boolean, chain: Chain): boolean {
+    return visit(this.#matchesIn(asArray(source, this, chain)))
+  }
+
+  map(source: unknown, f: Mapper, chain: Chain): unknown {
+    const list = asArray(source, this, chain)
+    const places: number[] = []
+    const written = asArray(f(this.#matchesIn(list, places)), this, chain)
+    const elements = copyElements(list)
+    for (let order = 0; order < Math.max(places.length, written.length); order++) {
+      elements[places[order] ?? elements.length] = order < written.length ? written[order] : MISS
+    }
+    return withElements(list, written.length < places.length ? closeUp(elements) : elements, this, chain)
+  }
+}
+
+/**
+ * A lens on an array's matches, as one array. A write fills the matches' places in order: further elements go at the
+ * end, and places left over close up.
+ *
+ * @example
+ * filter(todos, (todo) => !todo.done).modify(state, (open) => open.toSorted(byDate))
+ */
+export function filter<S, A extends List, Traits extends Trait, Route extends AnyRoute, B extends A[number]>(
+  optic: Optic<S, A, Traits, Route>,
+  test: (element: A[number], index: number) => element is B,
+): Optic<S, B[], Traits | 'part', [...Route, Sublist<B>]>
+/** The same, for a test that does not narrow. */
+export function filter<S, A extends List, Traits extends Trait, Route extends AnyRoute>(
+  optic: Optic<S, A, Traits, Route>,
+  test: (element: A[number], index: number) => unknown,
+): Optic<S, A[number][], Traits | 'part', [...Route, Sublist<A[number]>]>
+export function filter(optic: unknown, test: Test): unknown {
+  assertFunction('filter', test)
+  return internal(optic).extend(new FilterStep(test))
+}
+
+class SliceStep extends NamedStep implements PartStep {
+  readonly form = 'part'
+  readonly name = 'slice'
+
+  constructor(
+    readonly from: number,
+    readonly to: number,
+  ) {
+    super()
+  }
+
+  /** Where it begins and ends in a list. An end before the beginning is an empty slice at the beginning. */
+  #boundsIn({ length }: unknown[]): [number, number] {
+    const inRange = (index: number): number =>
+      index < 0 ? Math.max(0, length + index) : Math.min(index, length)
+    return [inRange(this.from), Math.max(inRange(this.from), inRange(this.to))]
+  }
+
+  read(source: unknown, chain: Chain): unknown {
+    const list = asArray(source, this, chain)
+    return (isPlainArray(list) ? list : copyElements(list)).slice(...this.#boundsIn(list))
+  }
+
+  write(source: unknown, value: unknown, chain: Chain): unknown {
+    const list = asArray(source, this, chain)
+    const [[from, to], elements] = [this.#boundsIn(list), copyElements(list)]
+    const written = copyElements(asArray(value, this, chain))
+    return withElements(list, joined(elements.slice(0, from), written, elements.slice(to)), this, chain)
+  }
+}
+
+/**
+ * A lens on part of an array, as `Array.prototype.slice` takes it. Writing another length splices.
+ *
+ * @example
+ * slice(history, 0, -100).set(state, []) // keeps the last hundred
+ */
+export function slice<S, A extends List, Traits extends Trait, Route extends AnyRoute>(
+  optic: Optic<S, A, Traits, Route>,
+  start: number,
+  end?: number,
+): Optic<S, A[number][], Traits | 'part', [...Route, Sublist<A[number]>]>
+export function slice(optic: unknown, start: number, end = Infinity): unknown {
+  for (const bound of [start, end]) assertArgument(typeof bound === 'number', 'slice', 'numbers', bound)
+  return internal(optic).extend(new SliceStep(Math.trunc(start) || 0, Math.trunc(end) || 0))
+}

@@ -1,0 +1,85 @@
+import { copyElements, type Update, wrongShape } from '@refracto/core'
+import { asArray, joined, type List, withElements } from '../elements.js'
+
+/** None for a tuple, which cannot grow, or where no list is known, so that the next overload applies. */
+type ElementsFor<Known extends List> = number extends Known['length'] ? Known[number][] : never
+
+/** An index from the start, for one that may count from the end. `last` is the highest that is in range. */
+function placeIn(list: unknown[], index: number, last: number, name: string): number {
+  const place = index < 0 ? list.length + index : index
+  const fits = Number.isInteger(index) && place >= 0 && place <= last
+  return fits ? place : wrongShape(`an array with a place ${String(index)}`, list, name)
+}
+
+function inserting(
+  name: string,
+  placeOf: (list: unknown[]) => number,
+  added: unknown[],
+): (list: never) => unknown {
+  return (source: unknown) => {
+    const list = asArray(source, name)
+    const [place, elements] = [placeOf(list), copyElements(list)]
+    const longer =
+      place === list.length
+        ? joined(elements, added)
+        : joined(elements.slice(0, place), added, elements.slice(place))
+    return withElements(list, longer, name)
+  }
+}
+
+/**
+ * An update that adds elements at the end of an array.
+ * @example items.modify(append(sword, shield))
+ */
+export function append<Known extends List = never>(...elements: NoInfer<ElementsFor<Known>>): Update<Known>
+/** The same, outside `modify`, where the elements decide the type. */
+export function append<Element>(...elements: Element[]): (list: readonly Element[]) => Element[]
+export function append(...elements: unknown[]): (list: never) => unknown {
+  return inserting('append', (list) => list.length, elements)
+}
+
+/**
+ * An update that adds elements at the start of an array.
+ * @example history.modify(prepend(entry))
+ */
+export function prepend<Known extends List = never>(...elements: NoInfer<ElementsFor<Known>>): Update<Known>
+/** The same, outside `modify`, where the elements decide the type. */
+export function prepend<Element>(...elements: Element[]): (list: readonly Element[]) => Element[]
+export function prepend(...elements: unknown[]): (list: never) => unknown {
+  return inserting('prepend', () => 0, elements)
+}
+
+/**
+ * An update that adds elements before an index, or at the length. A negative index counts from the end.
+ * @example cards.modify(insertAt(2, card))
+ */
+export function insertAt<Known extends List = never>(
+  index: number,
+  ...elements: NoInfer<ElementsFor<Known>>
+): Update<Known>
+/** The same, outside `modify`, where the elements decide the type. */
+export function insertAt<Element>(
+  index: number,
+  ...elements: Element[]
+): (list: readonly Element[]) => Element[]
+export function insertAt(index: number, ...elements: unknown[]): (list: never) => unknown {
+  return inserting('insertAt', (list) => placeIn(list, index, list.length, 'insertAt'), elements)
+}
+
+/**
+ * An update that moves the element at `from`, so that it is at `to`. A negative index counts from the end.
+ * @example cards.modify(move(0, -1))
+ */
+export function move(from: number, to: number): <Known extends List>(list: Known) => Known
+export function move(from: number, to: number): (list: never) => unknown {
+  return (source: unknown) => {
+    const list = asArray(source, 'move')
+    const [oldPlace, newPlace] = [from, to].map((index) => placeIn(list, index, list.length - 1, 'move')) as [
+      number,
+      number,
+    ]
+    const elements = copyElements(list)
+    const moved = elements.splice(oldPlace, 1)
+    return withElements(list, joined(elements.slice(0, newPlace), moved, elements.slice(newPlace)), 'move')
+  }
+}

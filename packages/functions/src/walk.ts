@@ -1,0 +1,56 @@
+// No engine keeps track of keys, so these walk the steps themselves.
+
+import { type Chain, isSame, MISS, type Step } from '@refracto/core'
+
+/** What a step that goes down several levels at once shows in place of a key. */
+export class Way {
+  /** The keys are listed only on request, since most walks have no use for them. */
+  constructor(readonly list: () => unknown[]) {}
+}
+
+export type PathMapper = (value: unknown, path: unknown[]) => unknown
+
+/** A step that has no keys passes none. */
+function extended(path: unknown[], key: unknown[]): unknown[] {
+  return path.concat(key[0] instanceof Way ? key[0].list() : key.slice(0, 1))
+}
+
+function keyOf(step: Step, source: unknown): unknown[] {
+  return step.form === 'part' && step.keyIn ? [step.keyIn(source)] : []
+}
+
+/** Shows `visit` each focus and the keys that lead to it, until it returns true. Returns whether it did. */
+export function someWithPath(
+  chain: Chain,
+  source: unknown,
+  visit: (value: unknown, path: unknown[]) => boolean,
+  index = 0,
+  path: unknown[] = [],
+): boolean {
+  const step = chain.steps[index]
+  if (!step) return visit(source, path)
+  const enter = (part: unknown, ...key: unknown[]): boolean =>
+    someWithPath(chain, part, visit, index + 1, extended(path, key))
+  if (step.form === 'parts') return step.some(source, enter, chain)
+  const part = step.read(source, chain)
+  return part !== MISS && enter(part, ...keyOf(step, source))
+}
+
+export function mapWithPath(
+  chain: Chain,
+  source: unknown,
+  f: PathMapper,
+  index = 0,
+  path: unknown[] = [],
+): unknown {
+  const step = chain.steps[index]
+  if (!step) return f(source, path)
+  const enter = (part: unknown, ...key: unknown[]): unknown =>
+    mapWithPath(chain, part, f, index + 1, extended(path, key))
+  if (step.form === 'parts') return step.map(source, enter, chain)
+  const part = step.read(source, chain)
+  if (part === MISS) return source
+  const next = enter(part, ...keyOf(step, source))
+  if (step.form === 'guard') return next
+  return isSame(next, part) ? source : step.write(source, next, chain)
+}

@@ -1,0 +1,69 @@
+// The type of a path's text. An editor offers the string literals in it, so it holds the ways to go on.
+
+import type { IsObject } from '@refracto/core'
+import type { IsLiteral, Outcome, Reached, Spelt } from './follow.js'
+import type { Digit, PathError } from './parse.js'
+
+export type PathText<A, Traits, Text extends string, Holes> =
+  IsLiteral<Text> extends false
+    ? Text
+    : Outcome<A, Traits, [], Text, Holes> extends infer Result
+      ? [Mistakes<Result>] extends [never]
+        ? Text | NoInfer<Result extends Reached<infer B, unknown, unknown, unknown> ? Onward<B, Text> : never>
+        : BadPath<Mistakes<Result>, NoInfer<Exclude<Instead<A, Traits, Text, Holes>, Text>>>
+      : never
+
+type Mistakes<Result> = Extract<Result, PathError<string, unknown>>
+
+/** It has a name so that a compile error shows the mistake first, however many paths there are to offer. */
+export type BadPath<Mistake, Offers> = Mistake | Offers
+
+/** The steps that are no field, after a path whose focus is an `A`. */
+type Onward<A, Path extends string> =
+  | (null extends A ? `${Path}?` : undefined extends A ? `${Path}?` : never)
+  | (Path extends '' ? Fields<A> : never)
+  | ([A] extends [readonly unknown[]]
+      ? `${Path}${'*' | '[0]'}`
+      : [A] extends [ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>]
+        ? `${Path}*`
+        : string extends keyof A
+          ? `${Path}*`
+          : never)
+
+type Fields<A> = [A] extends [readonly unknown[] | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>]
+  ? never
+  : IsObject<A> extends true
+    ? Written<Spelt<keyof A>>
+    : never
+
+/** A name as a path must spell it. These are the characters that names are most often quoted for. */
+type Written<Name extends string> = string extends Name
+  ? never
+  : Name extends
+        | ''
+        | `${Digit}${string}`
+        | `${string}${'-' | '/' | '.' | ' ' | '+' | ':' | '@' | '*' | '#'}${string}`
+    ? `'${Name}'`
+    : Name
+
+type BeforeLast<
+  Text extends string,
+  Mark extends string,
+  Found extends string = never,
+> = Text extends `${infer Head}${Mark}${infer Rest}`
+  ? BeforeLast<Rest, Mark, [Found] extends [never] ? Head : `${Found}${Mark}${Head}`>
+  : Found
+
+/** What could stand in place of an unfinished last step. */
+type Instead<A, Traits, Text extends string, Holes> = Text extends `${infer Path}[`
+  ? After<A, Traits, Path, Holes>
+  : Text extends `${string}.${string}`
+    ? After<A, Traits, BeforeLast<Text, '.'>, Holes>
+    : Onward<A, ''>
+
+type After<A, Traits, Path extends string, Holes> =
+  Outcome<A, Traits, [], Path, Holes> extends Reached<infer B, unknown, unknown, unknown>
+    ? | Onward<B, Path>
+      | `${Path}${IsObject<B> extends true ? '' : '?'}.${Fields<NonNullable<B>>}`
+      | ([B] extends [readonly unknown[]] ? `${Path}.${'*' | '[0]'}` : never)
+    : never
