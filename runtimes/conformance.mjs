@@ -1,10 +1,7 @@
-// Runs the conformance suite on the engines named in the arguments, in whatever runtime runs this file.
+// Checks the engines named in the arguments, in whatever runtime runs this file.
 
 import process from 'node:process'
-import { checkEngine } from 'refracto/conformance'
+import { checkAll } from './checks.mjs'
 
-for (const path of process.argv.slice(2)) {
-  const { optic } = await import(path)
-  checkEngine(optic, { seed: 1 })
-  console.log(`  ${path} conforms`)
-}
+const engines = await Promise.all(process.argv.slice(2).map(async (path) => [path, await import(path)]))
+checkAll(Object.fromEntries(engines), console.log)

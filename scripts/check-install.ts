@@ -37,6 +37,28 @@ export const all: string[] = names.collect({ users: [] })
 // @ts-expect-error a traversal has no get
 names.get({ users: [] })`
 
+/** With no configuration, Jest loads the CommonJS build, in a realm of its own. */
+const jestTest = `
+test('refracto loads, and works on data of another realm', () => {
+  for (const path of ${JSON.stringify(importPaths)}) expect(Object.keys(require(path))).not.toEqual([])
+  const source = structuredClone({ rows: [{ id: 1 }, { id: 2 }] })
+  for (const engine of ${JSON.stringify(enginePaths)}) {
+    const { optic, OpticError, path } = require(engine)
+    expect(path(optic(), 'rows[id=2].id').set(source, 3)).toEqual({ rows: [{ id: 1 }, { id: 3 }] })
+    expect(() => optic().each().collect(1)).toThrow(OpticError)
+  }
+  const removeFirst = (d) => void d.rows.splice(d.rows.indexOf(source.rows[0]), 1)
+  expect(require('refracto/draft').produce(source, removeFirst)).toEqual({ rows: [{ id: 2 }] })
+})`
+
+/** Compilers, and the flags of projects that must find the types. TypeScript 7 has no `node10`. */
+const TYPED_PROJECTS = [
+  ['typescript', 'typed.mts typed.cts --module nodenext'],
+  ['typescript-5', 'typed.mts typed.cts --module nodenext'],
+  ['typescript-5', 'typed.cts --module node16'],
+  ['typescript-5', 'typed.ts --module commonjs --moduleResolution node10 --target es2020 --esModuleInterop'],
+] as const
+
 function tryInstalling(project: string, specifier: string): void {
   console.log(`Installing ${specifier}`)
   mkdirSync(project)
@@ -46,28 +68,20 @@ function tryInstalling(project: string, specifier: string): void {
     'with-peer.mjs': program(importPaths),
     'typed.mts': typedProgram,
     'typed.cts': typedProgram,
+    'typed.ts': typedProgram,
+    'loads.test.js': jestTest,
   }
   for (const [name, text] of Object.entries(files)) writeFileSync(join(project, name), text)
   run(project, 'npm', 'install', specifier)
   run(project, 'node', 'without-peer.mjs')
   run(project, 'npm', 'install', `fast-check@${manifest.devDependencies['fast-check']}`)
   run(project, 'node', 'with-peer.mjs')
-  for (const compiler of ['typescript', 'typescript-5']) {
+  for (const [compiler, flags] of TYPED_PROJECTS) {
     const tsc = join(root, 'node_modules', compiler, 'bin/tsc')
-    run(
-      project,
-      'node',
-      tsc,
-      'typed.mts',
-      'typed.cts',
-      '--strict',
-      '--declaration',
-      '--module',
-      'nodenext',
-      '--outDir',
-      'out',
-    )
+    run(project, 'node', tsc, ...flags.split(' '), '--strict', '--declaration', '--outDir', 'out')
   }
+  for (const jest of ['jest', 'jest-29'])
+    run(project, 'node', join(root, 'node_modules', jest, 'bin/jest.js'))
 }
 
 inTemporaryFolder((folder) => {
@@ -84,7 +98,7 @@ inTemporaryFolder((folder) => {
   )
   const tarball = join(folder, readdirSync(folder).join())
   run(root, 'publint', 'run', tarball, '--strict')
-  run(root, 'attw', tarball, '--profile', 'esm-only', '--format', 'ascii', '--no-summary', '--quiet')
+  run(root, 'attw', tarball, '--format', 'ascii', '--no-summary', '--quiet')
   tryInstalling(join(folder, 'from-tarball'), tarball)
   tryInstalling(join(folder, 'from-git'), `git+${pathToFileURL(join(root, '.git')).href}`)
 })

@@ -1,13 +1,52 @@
-// Runs the conformance suite against the built package on Node 24, Bun and Deno.
+// Runs the conformance suite against the built package on Node 24, Bun, Deno, workerd and Hermes.
 
+import assert from 'node:assert/strict'
+import { execFileSync } from 'node:child_process'
+import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { enginePaths, root, run } from './project.js'
+import { buildSync } from 'esbuild'
+import { enginePaths, inTemporaryFolder, root, run } from './project.js'
 
 const folder = join(root, 'runtimes')
+const executable = (name: string): string => join(folder, 'node_modules/.bin', name)
+
+/** One file, for the runtimes that load no packages. `ending` calls `check`. */
+function bundle(file: string, format: 'esm' | 'iife', ending: string): void {
+  const imports = enginePaths.map((path, index) => `import * as engine${index} from '${path}'`)
+  const engines = enginePaths.map((path, index) => `'${path}': engine${index}`)
+  const contents = `${imports.join('\n')}
+import { checkAll } from './checks.mjs'
+const check = (log) => checkAll({ ${engines.join(', ')} }, log)
+${ending}`
+  buildSync({ stdin: { contents, resolveDir: folder }, bundle: true, format, outfile: file })
+}
+
+function checkWorkerd(temporary: string): void {
+  bundle(join(temporary, 'worker.js'), 'esm', 'export default { test: () => check(console.log) }')
+  const worker =
+    '(modules = [(name = "worker.js", esModule = embed "worker.js")], compatibilityDate = "2025-01-01")'
+  const config = `using Workerd = import "/workerd/workerd.capnp";
+const config :Workerd.Config = (services = [(name = "refracto", worker = ${worker})]);`
+  writeFileSync(join(temporary, 'config.capnp'), config)
+  run(temporary, executable('workerd'), '--version')
+  run(temporary, executable('workerd'), 'test', 'config.capnp')
+}
+
+function checkHermes(temporary: string): void {
+  const file = join(temporary, 'hermes.js')
+  bundle(file, 'iife', 'check(print)')
+  run(folder, executable('node'), 'for-hermes.mjs', file)
+  const build = { darwin: 'osx-bin', win32: 'win64-bin' }[process.platform as string] ?? 'linux64-bin'
+  const hermes = join(folder, 'node_modules/hermes-engine-cli', build, 'hermes')
+  const output = execFileSync(hermes, ['-w', file], { encoding: 'utf8' })
+  console.log(`Hermes\n${output}`)
+  assert.match(output, /the add-ons work/)
+}
 
 run(folder, 'npm', 'ci')
 for (const [runtime = '', ...flags] of [['node'], ['bun'], ['deno', 'run', '--allow-read', '--no-lock']]) {
-  const executable = join(folder, 'node_modules/.bin', runtime)
-  run(root, executable, '--version')
-  run(root, executable, ...flags, 'runtimes/conformance.mjs', ...enginePaths)
+  run(root, executable(runtime), '--version')
+  run(root, executable(runtime), ...flags, 'runtimes/conformance.mjs', ...enginePaths)
 }
+inTemporaryFolder(checkWorkerd)
+inTemporaryFolder(checkHermes)

@@ -4,7 +4,7 @@ import { root } from './project.js'
 
 test('a new engine has a package, an import path in both manifests, and the engine from the guide', () => {
   const files = engineFiles(root, 'not-yet-written')
-  const exportIn = (manifest) => JSON.parse(files.get(manifest)).exports['./not-yet-written']
+  const exportIn = (manifest) => JSON.parse(files.get(manifest)).exports['./not-yet-written'].import
   expect(['package.json', 'packages/refracto/package.json'].map(exportIn)).toEqual([
     './packages/refracto/dist/engines/not-yet-written.js',
     './dist/engines/not-yet-written.js',

@@ -1,11 +1,11 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { addEntryPoint, type Manifest as EntryPoints } from './entry-points.js'
 
 /** A mistake in the engine's name. */
 export class NameError extends Error {}
 
-interface Manifest {
-  exports: Record<string, string>
+interface Manifest extends EntryPoints {
   devDependencies: Record<string, string>
 }
 
@@ -28,9 +28,9 @@ export function engineFiles(root: string, name: string): Map<string, string> {
   }
 
   const scoped = `@refracto/${name}`
-  published.exports[`./${name}`] = `./dist/engines/${name}.js`
+  addEntryPoint(published, name, './dist', `engines/${name}`)
   published.devDependencies[scoped] = '*'
-  workspace.exports[`./${name}`] = `./packages/refracto/dist/engines/${name}.js`
+  addEntryPoint(workspace, name, './packages/refracto/dist', `engines/${name}`)
 
   // The guide's engine is the template, so the two cannot drift apart.
   const engine = (/```ts\n(import [^`]*'refracto\/engine'.*?)```/s.exec(read('CONTRIBUTING.md'))?.[1] ?? '')

@@ -7,9 +7,9 @@ import manifest from '../packages/refracto/package.json' with { type: 'json' }
 
 export const root: string = fileURLToPath(new URL('..', import.meta.url))
 
-const paths = Object.entries(manifest.exports)
-  .filter(([, file]) => file.endsWith('.js'))
-  .map(([path, file]) => ({ name: `refracto${path.slice(1)}`, file }))
+const paths = Object.entries(manifest.exports).flatMap(([path, target]) =>
+  typeof target === 'string' ? [] : [{ name: `refracto${path.slice(1)}`, file: target.import }],
+)
 
 /** Every import path of the published package. */
 export const importPaths: string[] = paths.map(({ name }) => name)

@@ -54,7 +54,7 @@ for (const entry of enginePaths) {
     entry === 'refracto/jit',
     `Only the JIT may evaluate code, and ${entry} differs.`,
   )
-  const unused = /internal\/(path|state|patch|conformance|functions)\/|\/recipes\//
+  const unused = /internal\/(path|state|store|patch|conformance|functions)\/|\/recipes\//
   assert.deepEqual(
     files.filter((file) => unused.test(file)),
     [],

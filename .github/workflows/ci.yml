@@ -37,3 +37,4 @@ jobs:
       - run: npm ci
       - run: npm run check:runtimes
       - run: npm run check:browser
+      - run: npm run check:playground

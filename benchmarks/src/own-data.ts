@@ -3,7 +3,8 @@ import type { Contender } from './contenders.js'
 import { ownScenario } from './paths/own-scenario.js'
 import { resolvePath } from './paths/resolve.js'
 import { withText } from './scenario.js'
-import { decode, messageOf, readUsersFile } from './usage.js'
+import { messageOf } from './usage.js'
+import { decode, readUsersFile } from './users-files.js'
 import { verify } from './verify.js'
 
 function parseJson(bytes: Uint8Array): { text: string; data: unknown } {

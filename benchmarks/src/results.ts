@@ -1,5 +1,5 @@
 import type { Measurement } from './cell/measure.js'
-import { decode, readUsersFile } from './usage.js'
+import { decode, readUsersFile } from './users-files.js'
 
 /** Saved results must open in every later release: a new format needs a migration in `parseResults`. */
 export const FORMAT = 1

@@ -44,8 +44,7 @@ export function render(root: unknown, { references, loosely, identities }: Style
   }
 
   function structure(value: object): string {
-    if (!Array.isArray(value))
-      return `{${(loosely ? contents(value).toSorted() : contents(value)).join(', ')}}`
+    if (!Array.isArray(value)) return `{${(loosely ? contents(value).sort() : contents(value)).join(', ')}}`
     const named = Reflect.ownKeys(value).filter((key) => !/^(\d+|length)$/.test(String(key)))
     const elements = Array.from(value, (element, index) => (index in value ? text(element) : '<hole>'))
     return `[${[...elements, ...fields(value, named)].join(', ')}]`

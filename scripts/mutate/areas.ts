@@ -1,24 +1,21 @@
 export interface Area {
   readonly code: string[]
   readonly tests: string[]
-  /** For the property tests that ask. */
-  readonly runs: number
 }
 
 /** A mutant that survives runs every test that reaches it, so each area has only the tests that are about it. */
 export const AREAS: Record<string, Area> = {
-  patches: { code: ['packages/patch/src/**/*.ts'], tests: ['packages/patch/src/**/*.test.ts'], runs: 0 },
+  patches: { code: ['packages/patch/src/**/*.ts'], tests: ['packages/patch/src/**/*.test.ts'] },
   drafts: {
     code: ['packages/proxy/src/{drafts,recipes}/*.ts'],
     tests: ['packages/proxy/src/**/*.test.ts', 'packages/refracto/test/sorts.test.ts'],
-    runs: 300,
   },
   copying: {
     code: ['packages/core/src/data/*.ts', 'packages/jit/src/ownership.ts'],
     tests: [
-      'packages/{core,functions,jit}/src/**/*.test.ts',
+      'packages/{core,jit}/src/**/*.test.ts',
+      'packages/functions/src/*.test.ts',
       'packages/refracto/test/{sharing,sorts}.test.ts',
     ],
-    runs: 0,
   },
 }

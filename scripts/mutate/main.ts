@@ -25,6 +25,7 @@ for (const name of names) {
     incrementalFile: `reports/${name}.json`,
     reporters: ['progress-append-only', 'html'],
     htmlReporter: { fileName: `reports/${name}.html` },
+    timeoutMS: 3000,
     concurrency: 2,
   }).runMutationTest()
   const count = (...statuses: string[]): number =>

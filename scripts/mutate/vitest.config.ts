@@ -13,8 +13,7 @@ export default defineConfig({
   test: {
     root,
     include: area?.tests ?? [],
-    env: area?.runs ? { RUNS: String(area.runs) } : {},
-    setupFiles: ['scripts/mutate/skip-large-tests.ts'],
+    setupFiles: ['scripts/mutate/shorten-tests.ts'],
     isolate: false,
     testTimeout: 0,
   },

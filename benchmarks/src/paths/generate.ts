@@ -17,6 +17,10 @@ function testOf(move: Move, value: string): string | undefined {
   return move.type === 'variant' ? `${value}?.[${literal(move.key)}] === ${literal(move.tag)}` : undefined
 }
 
+function search({ key, tag }: Move & { type: 'match' }, list: string): string {
+  return `${list}.findIndex((element) => element?.[${literal(key)}] === ${literal(tag)})`
+}
+
 function isChosen(move: Move, list: string, index: string): string {
   if (move.type !== 'indices') return 'true'
   const within = ([first, last]: readonly [number, number]): string =>
@@ -41,6 +45,8 @@ function spreading([move, ...rest]: readonly Move[], value: string): string {
       const index = indexIn(value, move.key)
       return `(${index} in ${value} ? ${value}.with(${index}, ${spreading(rest, `${value}[${index}]`)}) : ${value})`
     }
+    case 'match':
+      return `((${slot}) => ${slot} < 0 ? ${value} : ${value}.with(${slot}, ${spreading(rest, `${value}[${slot}]`)}))(${search(move, value)})`
     case 'elements':
       return `${value}.map((${part}) => ${spreading(rest, part)})`
     case 'indices':
@@ -69,6 +75,8 @@ function mutating([move, ...rest]: readonly Move[], place: string, value?: strin
       return `if (${literal(move.key)} in ${value}) {\n${inner(literal(move.key))}\n}`
     case 'index':
       return `if (${indexIn(value, move.key)} in ${value}) {\n${inner(indexIn(value, move.key))}\n}`
+    case 'match':
+      return `const ${slot} = ${search(move, value)}\nif (${slot} >= 0) {\n${inner(slot)}\n}`
     case 'elements':
     case 'indices':
       return `for (let ${slot} = 0, end = ${value}.length; ${slot} < end; ${slot}++) if (${isChosen(move, value, slot)}) {\n${inner(slot)}\n}`

@@ -13,6 +13,8 @@ export type Move =
       readonly ranges: readonly (readonly [number, number])[]
       readonly text: string
     }
+  /** An array's first element with that value in that field. */
+  | { readonly type: 'match'; readonly key: string; readonly tag: string | number | boolean }
   | { readonly type: 'defined' }
   | { readonly type: 'variant'; readonly key: string; readonly tag: string | number | boolean }
 

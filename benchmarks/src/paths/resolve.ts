@@ -6,7 +6,7 @@ import { messageOf, UsageError } from '../usage.js'
 import type { Move } from './moves.js'
 
 /** What path syntax gives to its steps. */
-type Spelt = Step & { readonly key: never; readonly tag: never }
+type Spelt = Step & { readonly key: never; readonly tag: never; readonly value: never }
 
 function chainOf(text: string): Chain | undefined {
   let seen: Chain | undefined
@@ -55,6 +55,7 @@ const MOVES: Record<string, (step: Spelt, met: readonly unknown[]) => Move> = {
   at: (step, met) => ({ type: meetsArrays(step, met) ? 'index' : 'key', key: step.key }),
   each: (step, met) => ({ type: meetsArrays(step, met) ? 'elements' : 'values' }),
   indices: (step) => ({ type: 'indices', ranges: rangesIn(String(step)), text: String(step) }),
+  match: ({ key, value }) => ({ type: 'match', key, tag: value }),
   defined: () => ({ type: 'defined' }),
   variant: ({ key, tag }) => ({ type: 'variant', key, tag }),
 }

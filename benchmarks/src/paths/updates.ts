@@ -17,9 +17,9 @@ interface Speaker<Library> {
   readonly update: (library: Library, moves: readonly Move[], change: Change) => Update
 }
 
-/** The test of a `defined` or a `variant`. */
+/** The test of a `defined`, a `variant` or a `match`. */
 function testOf(move: Move): (value: Untyped) => boolean {
-  if (move.type !== 'variant') return (value) => value != null
+  if (move.type !== 'variant' && move.type !== 'match') return (value) => value != null
   const { key, tag } = move
   return (value) => value?.[key] === tag
 }
@@ -29,6 +29,7 @@ function inRefracto({ optic, path }: Libraries['refracto'], moves: readonly Move
     if (move.type === 'field') return outer.prop(move.key)
     if (move.type === 'key' || move.type === 'index') return outer.at(move.key)
     if (move.type === 'indices') return path(outer, move.text)
+    if (move.type === 'match') return path(outer, `[${JSON.stringify(move.key)}=$]`, move.tag)
     if (move.type === 'variant') return outer.variant(move.key, move.tag)
     return move.type === 'defined' ? outer.defined() : outer.each()
   }, optic<unknown>())
@@ -39,6 +40,7 @@ function inOpticsTs(O: Libraries['optics-ts'], moves: readonly Move[], change: C
   const whole = moves.reduce((outer: Untyped, move) => {
     if (move.type === 'field' || move.type === 'key') return outer.prop(move.key)
     if (move.type === 'index') return outer.at(move.key)
+    if (move.type === 'match') return outer.find(testOf(move))
     return move.type === 'elements' ? outer.elems() : outer.when(testOf(move))
   }, O.optic())
   return O.modify(whole)(change)
@@ -54,6 +56,7 @@ function inMonocle(library: Libraries['monocle-ts'], moves: readonly Move[], cha
     if (move.type === 'field') whole = kind.prop(move.key)(whole)
     else if (move.type === 'key' || move.type === 'index') whole = kind[move.type](move.key)(whole)
     else if (isMany) whole = kind.traverse(move.type === 'values' ? RecordTraversable : Traversable)(whole)
+    else if (move.type === 'match') whole = kind.findFirst(testOf(move))(whole)
     else whole = kind.filter(testOf(move))(whole)
     if (isMany) kind = T
     else if (move.type !== 'field' && kind === L) kind = Op
@@ -80,6 +83,7 @@ function inPartialLenses(L: Libraries['partial.lenses'], moves: readonly Move[],
   const steps = moves.map((move) => {
     if (move.type === 'field' || move.type === 'key') return String(move.key)
     if (move.type === 'index') return move.key
+    if (move.type === 'match') return L.find(testOf(move))
     return move.type === 'elements' ? L.elems : move.type === 'values' ? L.values : L.when(testOf(move))
   })
   const whole = L.compose(...steps)
@@ -93,6 +97,12 @@ function inRamda(R: Libraries['ramda'], moves: readonly Move[], change: Change):
     if (move.type === 'index') return (source: Untyped) => R.adjust(move.key, rest, source)
     if (move.type === 'elements' || move.type === 'values') return (source: Untyped) => R.map(rest, source)
     const test = testOf(move)
+    if (move.type === 'match') {
+      return (source: Untyped) => {
+        const index = R.findIndex(test, source)
+        return index < 0 ? source : R.adjust(index, rest, source)
+      }
+    }
     return (source) => (test(source) ? rest(source) : source)
   }, change)
 }
@@ -108,7 +118,7 @@ const SPEAKERS: { readonly [Name in keyof Libraries]: Speaker<Libraries[Name]> }
   },
   'optics-ts': { update: inOpticsTs, lacks: ['values', 'indices'] },
   'monocle-ts': { update: inMonocle, lacks: ['indices'] },
-  effect: { update: inEffect, lacks: ['values', 'indices'] },
+  effect: { update: inEffect, lacks: ['values', 'indices', 'match'] },
   'partial.lenses': { update: inPartialLenses, lacks: ['indices'] },
   ramda: { update: inRamda, lacks: ['indices'] },
 }

@@ -120,12 +120,13 @@ export const steps: Cases = {
 
   'an optic has at most 256 steps'(optic) {
     let deep: LooseTraversal = optic()
-    let [source, expected]: unknown[] = [1, 2]
+    let source: unknown = 1
     for (let depth = 0; depth < 256; depth++) {
       deep = depth % 2 ? deep.prop(0) : deep.each()
-      ;[source, expected] = [[source], [expected]]
+      source = [source]
     }
-    exactly(deep.set(source, 2), expected)
+    // Rendering so deep a value would overflow Hermes's stack.
+    identical(JSON.stringify(deep.set(source, 2)), `${'['.repeat(256)}2${']'.repeat(256)}`)
     throwsCode('limit', () => deep.defined())
   },
 }

@@ -64,7 +64,7 @@ export function catalogue(optic: OpticFunction): Entry[] {
     [
       optic<number[]>().optional(
         (all) => all[0],
-        (all, first) => all.with(0, first),
+        (all, first) => [first, ...all.slice(1)],
       ),
       numbers,
       number,
@@ -90,6 +90,6 @@ export function catalogue(optic: OpticFunction): Entry[] {
     [list.setter<number>((all, f) => all.map(f)), numbers, number],
     [list.getter((all) => all.length), numbers, number],
     [list.at(0).getter(Math.abs), numbers, number],
-    [list.fold((all) => all.toReversed()), numbers, number],
+    [list.fold((all) => [...all].reverse()), numbers, number],
   ]
 }

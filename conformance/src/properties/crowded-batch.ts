@@ -81,7 +81,9 @@ function callsOf({ way, length, lookAt, look }: Move, watch: Watch): Call[] {
           ['prop', 'n'],
         ]
   const calls: Call[] = [['prop', 'inner'], ...(WAYS[way] ?? filtered), ...tail].slice(0, length) as Call[]
-  return lookAt < calls.length ? calls.toSpliced(lookAt, 0, looks(watch)[look % 3] as Call) : calls
+  return lookAt < calls.length
+    ? [...calls.slice(0, lookAt), looks(watch)[look % 3] as Call, ...calls.slice(lookAt)]
+    : calls
 }
 
 const upTo = (most: number): fc.Arbitrary<number> => fc.noBias(fc.nat(most))

@@ -17,7 +17,7 @@ import {
 } from '@refracto/core'
 
 export const fieldReaders = copiesOf(
-  26,
+  20,
   (key: PropertyKey, isOnPrimitives: boolean, rest: Run, general: Run): Run =>
     (source, argument, chain) => {
       const part = isOnPrimitives && typeof source !== 'object' ? undefined : (source as Fields | null)?.[key]
@@ -26,7 +26,7 @@ export const fieldReaders = copiesOf(
 )
 
 export const fieldWriters = copiesOf(
-  40,
+  32,
   (key: PropertyKey, rest: Run | undefined, general: Run): Run =>
     (source, argument, chain) => {
       let part: unknown
@@ -43,7 +43,7 @@ export const fieldWriters = copiesOf(
 )
 
 export const elementWalkers = copiesOf(
-  10,
+  8,
   (distance: number, onlyFirst: boolean, reads: boolean, rest: Run | undefined, general: Run): Run =>
     (source, argument, chain) => {
       if (!isPlainArray(source)) return general(source, argument, chain)

@@ -28,6 +28,14 @@ export class OpticError extends Error {
     super(message)
     this.code = code
   }
+
+  /** An error from another copy of the package is one too. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return (
+      super[Symbol.hasInstance](value) ||
+      (this === OpticError && (value as Error | undefined)?.name === 'OpticError')
+    )
+  }
 }
 
 /** A step, an optic or a function's name: whatever says where an error happened. */

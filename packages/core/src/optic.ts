@@ -72,9 +72,9 @@ export class OpticObject implements ShapedChain {
     if (!parent || (parent.#shape.optic && shape.step)) shape.optic = this
   }
 
-  /** Vue leaves alone what has a tag. */
+  /** Consoles show the tag, and Vue leaves alone what has one. */
   get [Symbol.toStringTag](): string {
-    return 'Optic'
+    return `${this.kind} ${this}`
   }
 
   /** Valtio leaves alone what has this key, whatever it holds. */
@@ -91,7 +91,10 @@ export class OpticObject implements ShapedChain {
   }
 
   get steps(): readonly Step[] {
-    return (this.#steps ??= this.#parent ? [...this.#parent.steps, this.#step as Step] : [])
+    // Not by recursion: Hermes has little stack for getters.
+    return (this.#steps ??= Array.from(Array(this.#shape.length), (_, distance) =>
+      this.stepFromEnd(distance),
+    ).reverse())
   }
 
   stepFromEnd(distance: number): Step {
@@ -255,9 +258,14 @@ export function rootOf(optic: OpticObject): OpticObject {
   return optic.shape.runner.root as OpticObject
 }
 
+/** It may be of another copy of the package, and so of another class. */
+export function isOptic(value: unknown): value is OpticObject {
+  return !!(value as OpticObject | undefined)?.stepFromEnd
+}
+
 /** From the typed interface to the object behind it. */
 export function internal(optic: unknown): OpticObject {
-  if (optic instanceof OpticObject) return optic
+  if (isOptic(optic)) return optic
   throw new TypeError(`This needs an optic, but found ${describe(optic)}.`)
 }
 

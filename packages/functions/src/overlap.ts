@@ -1,4 +1,4 @@
-import { type Chain, EACH, OpticError, partsFoundBy, sortOf, type Step } from '@refracto/core'
+import { type Chain, OpticError, partsFoundBy, sortOf, type Step, lastOf } from '@refracto/core'
 
 /** A step that is made of several optics, each on its own source. */
 export interface Group {
@@ -57,7 +57,7 @@ const enters = (step: Step | undefined): boolean => !!step && keyOf(step) !== st
 function simplified(steps: readonly Step[]): Step[] {
   const way: Step[] = []
   for (const given of steps) {
-    const [last, step] = [way.at(-1), placed(given)?.wrapped ?? given]
+    const [last, step] = [lastOf(way), placed(given)?.wrapped ?? given]
     if (placed(step)?.staysPut) continue
     const member = enters(step) ? groupOf(last)?.memberAt?.(keyOf(step)) : undefined
     const isSomeFields = last?.keys ?? (last?.form === 'part' && placed(last)?.allBut)
@@ -77,14 +77,14 @@ const conditionOf = (guard: Step): unknown => (String(guard).startsWith('.<') ? 
 function placesOf(steps: readonly Step[]): Place[] {
   const way = simplified(steps)
   const conditions = way.filter((step) => step.form === 'guard' && !step.onMissing).map(conditionOf)
-  while (staysPut(way.at(-1))) way.pop()
-  const [last, toLast] = [way.at(-1), way.slice(0, -1)]
+  while (staysPut(lastOf(way))) way.pop()
+  const [last, toLast] = [lastOf(way), way.slice(0, -1)]
   const group = groupOf(last)
   if (group) return group.members.flatMap((member) => placesOf([...toLast, ...member.steps]))
   const hopsOf = (step: Step, index: number): Hop[] => {
     const keys = step.keys && index === toLast.length ? step.keys : [keyOf(step)]
     const isEntry = enters(step) && step.identity === undefined
-    const allBut = step === EACH ? NO_KEYS : placed(step)?.allBut
+    const allBut = step.elements && step.identity ? NO_KEYS : placed(step)?.allBut
     return step.form === 'guard'
       ? []
       : keys.map((key) => ({ key, isEntry, allBut, way: way.slice(0, index) }))

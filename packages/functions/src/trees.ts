@@ -13,6 +13,7 @@ import {
   type Writable,
   WRITE_ONLY,
   rootOf,
+  lastOf,
 } from '@refracto/core'
 
 /** A node on the way down, and how many of its children have been entered. */
@@ -33,7 +34,7 @@ class Ancestry<A> {
   }
 
   get innermost(): Frame<A> | undefined {
-    return this.#frames.at(-1)
+    return lastOf(this.#frames)
   }
 
   enter(node: A): void {

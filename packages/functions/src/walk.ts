@@ -2,17 +2,24 @@
 
 import { type Chain, isSame, MISS, type Step } from '@refracto/core'
 
+/** Registered, since the step may be of another copy of the package. */
+const KEYS = /* @__PURE__ */ Symbol.for('refracto.keys')
+
 /** What a step that goes down several levels at once shows in place of a key. */
-export class Way {
-  /** The keys are listed only on request, since most walks have no use for them. */
-  constructor(readonly list: () => unknown[]) {}
+export interface Way {
+  readonly brand: typeof KEYS
+  readonly list: () => unknown[]
 }
+
+/** The keys are listed only on request, since most walks have no use for them. */
+export const wayOf = (list: () => unknown[]): Way => ({ brand: KEYS, list })
 
 export type PathMapper = (value: unknown, path: unknown[]) => unknown
 
 /** A step that has no keys passes none. */
 function extended(path: unknown[], key: unknown[]): unknown[] {
-  return path.concat(key[0] instanceof Way ? key[0].list() : key.slice(0, 1))
+  const way = key[0] as Partial<Way> | undefined
+  return path.concat(way?.brand === KEYS && way.list ? way.list() : key.slice(0, 1))
 }
 
 function keyOf(step: Step, source: unknown): unknown[] {

@@ -1,6 +1,7 @@
 // Chooses the emitter for each step. Nothing that a user wrote becomes code, except a key that is an ASCII
 // identifier: all else is an outside value, or is read from the running chain.
 
+import { lastOf } from '@refracto/core'
 import type { Operation } from '@refracto/core'
 import { identifier, js, statements } from './code.js'
 import { at } from './emitters/at.js'
@@ -55,7 +56,7 @@ function sharableField({ chain: { steps } }: Target, index: number): PropertyKey
 export const emit: Emitter = ({ generator, targets, index, value, place }) => {
   const groups: [Target, ...Target[]][] = []
   for (const target of targets) {
-    const [field, last] = [sharableField(target, index), groups.at(-1)]
+    const [field, last] = [sharableField(target, index), lastOf(groups)]
     if (last && field !== undefined && field === sharableField(last[0], index)) last.push(target)
     else groups.push([target])
   }

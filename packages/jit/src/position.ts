@@ -1,5 +1,5 @@
 import { isRead, type Task } from '@refracto/closure'
-import { MISS, removerFromEnd, type Run, type Step, whenRemoving } from '@refracto/core'
+import { type LinkedChain, MISS, removerFromEnd, type Run, type Step, whenRemoving } from '@refracto/core'
 import { type Code, ifElse, ifThen, js, NOTHING, statements } from './code.js'
 import { type Ownership, type Place, placeAfter } from './ownership.js'
 import type { Scope } from './scope.js'
@@ -22,6 +22,9 @@ export interface Generator {
 
 /** Statements that run one step and all that follow. A write leaves its result in the position's `value`. */
 export type Emitter = (position: Position) => Code
+
+/** Generated code cannot name the method, which the build shortens. */
+const stepFromEnd = (chain: LinkedChain, distance: number): Step => chain.stepFromEnd(distance)
 
 /** Where code is being written: before one step, with its source in a variable. It is never changed. */
 export class Position {
@@ -72,7 +75,7 @@ export class Position {
   get runningStep(): Code {
     const { step, target } = this
     if (step.identity !== undefined) return this.scope.outside('step', step)
-    return js`${target.chainName}.stepFromEnd(${this.#distance})`
+    return js`${this.scope.outside('stepFromEnd', stepFromEnd)}(${target.chainName}, ${this.#distance})`
   }
 
   /** A variable for something that the running step was given, such as its `key`. */

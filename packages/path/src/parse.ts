@@ -9,6 +9,7 @@ import {
   type Range,
   type Step,
   VariantStep,
+  lastOf,
 } from '@refracto/core'
 import { MatchStep } from './match.js'
 import { Scanner, syntaxError } from './scanner.js'
@@ -55,7 +56,7 @@ export class Parser extends Scanner {
     const segments: Segment[] = []
     const space = (): this => (depth ? this.skipSpace() : this)
     if (!/[.?*[]/.test(this.skipSpace().next ?? (depth ? '' : '.'))) segments.push(this.#afterDot(depth))
-    while (segments.at(-1)?.form !== 'group') {
+    while (lastOf(segments)?.form !== 'group') {
       if (space().take('?')) segments.push(DEFINED)
       else if (this.take('.')) segments.push(space().#afterDot(depth))
       else if (this.next === '*' || this.next === '[') segments.push(this.#afterDot(depth))
@@ -170,7 +171,7 @@ export function parse(text: string): ParsedPath {
   const end = parser.position
   if (parser.skipSpace().next === undefined) return { segments, holes: parser.holes }
   const expected =
-    segments.at(-1)?.form === 'group' ? 'the end, after a group' : '".", "[", "*", "?" or the end'
+    lastOf(segments)?.form === 'group' ? 'the end, after a group' : '".", "[", "*", "?" or the end'
   throw syntaxError(text, end, `expected ${expected}${adviceOnQuoting(text, end)}`)
 }
 
@@ -178,7 +179,7 @@ export function parse(text: string): ParsedPath {
 function adviceOnQuoting(text: string, position: number): string {
   const separator = /[.[\]*?()'"]/
   const [before, after] = [
-    text.slice(0, position).split(separator).at(-1),
+    text.slice(0, position).split(separator).pop(),
     text.slice(position).split(separator)[0],
   ]
   const name = `${before}${after}`.trim()

@@ -3,7 +3,8 @@ import {
   describe,
   internal,
   type Optic,
-  OpticObject,
+  isOptic,
+  type OpticObject,
   remember,
   type Trait,
   rootOf,
@@ -69,7 +70,7 @@ export function path(optic: unknown, text: string, ...holes: unknown[]): unknown
         return outer.extend(new MatchStep(segment.key, holes[segment.index]))
       case 'optic-hole': {
         const inner = holes[segment.index]
-        if (inner instanceof OpticObject) return outer.compose(inner)
+        if (isOptic(inner)) return outer.compose(inner)
         throw syntaxError(
           text,
           parsed.holes[segment.index] ?? 0,

@@ -2,9 +2,10 @@
 // package depends on nothing and holds one copy of core.
 
 import { execSync } from 'node:child_process'
-import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join, relative, sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { transformSync } from 'esbuild'
 import manifest from '../package.json' with { type: 'json' }
 import { repeatCopies } from './copies.js'
 import { shortenNames } from './short-names.js'
@@ -35,3 +36,17 @@ for (const file of readdirSync(dist, { recursive: true, encoding: 'utf8' })) {
   const text = relinked(join(dist, file))
   writeFileSync(join(dist, file), file.endsWith('.js') ? shortenNames(repeatCopies(text)) : text)
 }
+
+// The same files again as CommonJS, in a folder whose manifest says so.
+const files = readdirSync(dist, { recursive: true, encoding: 'utf8' }).filter((file) => /\.[jt]s$/.test(file))
+for (const file of files) {
+  const [text, copy] = [readFileSync(join(dist, file), 'utf8'), join(dist, 'cjs', file)]
+  mkdirSync(dirname(copy), { recursive: true })
+  writeFileSync(
+    copy,
+    file.endsWith('.js')
+      ? transformSync(text, { format: 'cjs', platform: 'node', banner: '"use strict";' }).code
+      : text,
+  )
+}
+writeFileSync(join(dist, 'cjs/package.json'), '{ "type": "commonjs", "sideEffects": false }\n')

@@ -7,7 +7,7 @@ import { transformSync } from 'esbuild'
  */
 const INTERNAL_NAMES =
   `traits extend identity step run optic runner program removes onMissing keyIn childAlong
-  label field shapes elements operation start uses root put childFor`.split(/\s+/)
+  label field shapes elements operation start uses root put childFor stepFromEnd`.split(/\s+/)
 
 /** The commonest letters of minified code, which compress best, less those that the library has as fields. */
 const LETTERS = 'rtiodeshlvmwuESOAIFMCTDR'

@@ -6,7 +6,7 @@ import workspace from '../../../package.json' with { type: 'json' }
 import manifest from '../package.json' with { type: 'json' }
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url))
-const declarationsOf = (path) => here(`../${manifest.exports[path].replace(/js$/, 'd.ts')}`)
+const declarationsOf = (path) => here(`../${manifest.exports[path].import.replace(/js$/, 'd.ts')}`)
 
 const paths = Object.keys(manifest.exports).filter((path) => path !== './package.json')
 const program = ts.createProgram(paths.map(declarationsOf), { module: ts.ModuleKind.NodeNext, types: [] })
@@ -19,19 +19,20 @@ const namesOf = (path) =>
     .toSorted()
 
 test('what was released stays exported', () => {
-  const entries = ['.', './state', './patch', './draft', './engine', './conformance']
+  const entries = ['.', './state', './patch', './draft', './store', './engine', './conformance']
   expect(entries.map((path) => `${path}: ${namesOf(path).join(' ')}`).join('\n')).toMatchInlineSnapshot(`
     ".: Applicative Apply At Custom Defined Each ElementOf Entries Entry ErrorCode ExplainOptions Field Fold Getter Iso Kind Lens Located Optic OpticError OpticFunction Optional OptionalField OptionalGetter OrElse Picked Prism Setter Some Sublist Trait Traversal TypeLambda Update ValueAt Variant VariantOf When WrongKind add append batch branch check combine copyWith deep descendants entries explain filter findOrElse firstOf insertAt inverse json keys locate matching member merge mergeDeep modifyAsync modifyWithPath move multiply omit optic partsOf path prepend required rewrite select slice split subtract toggle transform traverse withDefault
     ./state: Action Outcome Replaces Tells Uses read run tell update write zoom
     ./patch: PatchOperation applyPatch diff pointer
     ./draft: Mutable castDraft current draft isDraft original produce
+    ./store: FocusedStore Store collector focus
     ./engine: Chain Edit Engine GuardStep MISS Mapper PartStep PartsStep Sort Step Visitor defineEngine keepsFields sortOf withChanges
     ./conformance: CheckOptions LawOptions checkEngine checkLaws"
   `)
 })
 
 test('every engine exports the same names', () => {
-  for (const path of paths.filter((each) => manifest.exports[each].includes('/engines/'))) {
+  for (const path of paths.filter((each) => manifest.exports[each].import.includes('/engines/'))) {
     expect(namesOf(path)).toEqual(
       [...namesOf('.'), ...(path === './jit' ? ['generatedCode'] : [])].toSorted(),
     )
@@ -50,19 +51,23 @@ test('every export has a doc comment, and is in the reference', () => {
 })
 
 test('a git URL gives the same paths and version as the tarball', () => {
-  const fromRoot = JSON.stringify(manifest.exports).replaceAll('./dist', './packages/refracto/dist')
-  expect([workspace.version, workspace.exports]).toEqual([manifest.version, JSON.parse(fromRoot)])
+  const listed = ({ version, exports, main, types, typesVersions }) =>
+    JSON.stringify([version, exports, main, types, typesVersions])
+  expect(listed(workspace)).toBe(listed(manifest).replaceAll('./dist', './packages/refracto/dist'))
 })
 
-test.each(['state', 'patch'])('the %s add-on uses only the public API and refracto/engine', (addOn) => {
-  const folder = here(`../../${addOn}/src`)
-  const sources = readdirSync(folder, { recursive: true })
-    .filter((file) => /(?<!\.test)\.ts$/.test(file))
-    .map((file) => readFileSync(`${folder}/${file}`, 'utf8'))
-  const imported = [...sources.join('').matchAll(/\{([^}]*)\} from '@refracto/g)].flatMap(([, names]) =>
-    names.match(/\w+(?=,|\s*$)/g),
-  )
-  expect([...namesOf('.'), ...namesOf('./engine')]).toEqual(
-    expect.arrayContaining([imported[0], ...imported]),
-  )
-})
+test.each(['state', 'patch', 'store'])(
+  'the %s add-on uses only the public API and refracto/engine',
+  (addOn) => {
+    const folder = here(`../../${addOn}/src`)
+    const sources = readdirSync(folder, { recursive: true })
+      .filter((file) => /(?<!\.test)\.ts$/.test(file))
+      .map((file) => readFileSync(`${folder}/${file}`, 'utf8'))
+    const imported = [...sources.join('').matchAll(/\{([^}]*)\} from '@refracto/g)].flatMap(([, names]) =>
+      names.match(/\w+(?=,|\s*$)/g),
+    )
+    expect([...namesOf('.'), ...namesOf('./engine')]).toEqual(
+      expect.arrayContaining([imported[0], ...imported]),
+    )
+  },
+)

@@ -48,12 +48,15 @@ export type Instruction =
   | { readonly type: 'tell'; readonly entries: readonly unknown[] }
   | { readonly type: 'zoom'; readonly lens: Lens<unknown, unknown>; readonly action: AnyAction }
 
-/** Wraps an instruction, so that nothing else that a generator yields can pass for one. */
-export class Request {
-  constructor(readonly instruction: Instruction) {}
+/** Holds an instruction, so that nothing else that a generator yields can pass for one. All copies of the package know it. */
+export const INSTRUCTION: unique symbol = /* @__PURE__ */ Symbol.for('refracto.instruction')
+
+export interface Request {
+  readonly [INSTRUCTION]?: Instruction
 }
 
-const CLAIMED = Symbol('claimed')
+/** Marks a generator that has been started. */
+const CLAIMED = /* @__PURE__ */ Symbol.for('refracto.claimed')
 
 /** Marks a generator as used. Left alone, a finished one would do nothing and return `undefined`, silently. */
 function claim<Claimed extends AnyAction>(action: Claimed & { [CLAIMED]?: true }): Claimed {
@@ -72,7 +75,7 @@ export function start(runnable: Runnable<unknown, unknown>): AnyAction {
 }
 
 function* ask(instruction: Instruction): AnyAction {
-  return yield new Request(instruction)
+  return yield { [INSTRUCTION]: instruction }
 }
 
 function claimOnIteration(this: AnyAction): AnyAction {

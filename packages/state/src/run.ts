@@ -2,7 +2,8 @@ import type { Lens } from '@refracto/core'
 import {
   type AnyAction,
   type Keeps,
-  Request,
+  INSTRUCTION,
+  type Request,
   type Runnable,
   start,
   type Tells,
@@ -83,9 +84,8 @@ class Machine {
   }
 
   #obey(yielded: unknown): unknown {
-    if (!(yielded instanceof Request))
-      throw new TypeError('An action may only yield* other actions. Is a * missing?')
-    const { instruction } = yielded
+    const instruction = (yielded as Request | undefined)?.[INSTRUCTION]
+    if (!instruction) throw new TypeError('An action may only yield* other actions. Is a * missing?')
     const { frame } = this
     if (instruction.type === 'read') return instruction.get(frame.state)
     if (instruction.type === 'update') this.#update(instruction.update)

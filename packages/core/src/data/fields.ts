@@ -2,7 +2,8 @@
 export type Fields = Record<PropertyKey, unknown>
 
 /** Stands for "no focus" when reading, and for "delete" in a change. No user's value can be mistaken for it. */
-export const MISS: unique symbol = Symbol('miss')
+// It is registered, so that one copy of the package can run another's steps.
+export const MISS: unique symbol = Symbol.for('refracto.miss')
 
 export function isObject(value: unknown): value is Fields {
   return typeof value === 'object' ? value !== null : typeof value === 'function'

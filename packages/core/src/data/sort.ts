@@ -50,10 +50,10 @@ export function isRecord(value: unknown): value is Fields {
 
 export const tagOf = (value: object): string => Object.prototype.toString.call(value).slice(8, -1)
 
-/** Platform objects are named by their tags, such as `URL` or `Intl.Collator`. */
+/** Platform objects are named by their tags, such as `URL` or `Intl.Collator`. In Hermes, a promise has none. */
 export function isPlatform(value: object): boolean {
   const tag = tagOf(value)
-  return tag !== 'Object' && (tag in globalThis || /\W|AsyncF|Generator/.test(tag))
+  return tag === 'Object' ? value instanceof Promise : tag in globalThis || /\W|AsyncF|Generator/.test(tag)
 }
 
 /**

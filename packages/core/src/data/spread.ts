@@ -11,14 +11,14 @@ import { isPlain } from './sort.js'
 export type Shapes = Set<number>
 
 // The one choice by JavaScript engine. Firefox, whose errors have a `lineNumber`, is fastest by `Object.assign`.
-// For Safari and Bun, whose errors have a `line`, and for Hermes, one spread is as good as many.
+// For Safari and Bun, whose errors have a `line`, one spread is as good as many.
 const prefersAssign = 'lineNumber' in Error()
-const ignoresShapes = 'line' in Error() || 'HermesInternal' in globalThis
+const ignoresShapes = 'line' in Error()
 
 /** Copies an object if it is plain. */
 export type Spread = (source: Fields) => Fields | false
 
-const spreads: Spread[] = copiesOf(96, (source: Fields) => {
+const spreads: Spread[] = copiesOf(80, (source: Fields) => {
   // Once any field has been read, the optimiser knows the object's shape, and the test costs nothing.
   // oxlint-disable-next-line no-unused-expressions
   source.constructor

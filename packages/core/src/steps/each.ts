@@ -20,8 +20,16 @@ export class EachStep implements ElementsStep {
   some(source: unknown, visit: Visit, chain: Chain): boolean {
     const { test } = this
     const offer: Visit = test ? (part, key) => !!test(part, key) && visit(part, key) : visit
-    if (Array.isArray(source)) return Array.prototype.some.call(source, offer)
-    if (isRecord(source)) return Object.keys(source).some((key) => offer(source[key], key))
+    if (Array.isArray(source)) {
+      // Not by `some`: Hermes has little stack for the callbacks of built-ins, and steps nest.
+      for (let index = 0; index < source.length; index++)
+        if (index in source && offer(source[index], index)) return true
+      return false
+    }
+    if (isRecord(source)) {
+      for (const key of Object.keys(source)) if (offer(source[key], key)) return true
+      return false
+    }
     if (!isCollection(source)) return wrongShape('a container', source, this, chain)
     for (const [key, part] of source.entries()) if (offer(part, key)) return true
     return false

@@ -7,6 +7,7 @@ import {
   type Runner,
   type Update,
   WRITE,
+  lastOf,
 } from '@refracto/core'
 import { MOST_WRITES, planFor } from './plans.js'
 
@@ -76,7 +77,7 @@ function flatten(updates: readonly Batchable[]): Batchable[] {
 function runsOf(updates: readonly Batchable[]): Batchable[][] {
   const runs: Batchable[][] = []
   for (const update of updates) {
-    const [runner, last] = [runnerOf(update), runs.at(-1)]
+    const [runner, last] = [runnerOf(update), lastOf(runs)]
     if (last && runner && runner === runnerOf(last[0])) last.push(update)
     else runs.push([update])
   }

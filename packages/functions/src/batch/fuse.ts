@@ -19,6 +19,7 @@ import {
   suitsSpread,
   type TakeSite,
   type Write,
+  lastOf,
 } from '@refracto/core'
 
 type Writes = readonly Write[]
@@ -89,7 +90,7 @@ const fieldAt = ({ chain }: Member, index: number): PropertyKey | undefined => c
 function split(members: Members, together: (left: Member, right: Member) => boolean): Members[] {
   const runs: [Member, ...Member[]][] = []
   for (const member of members) {
-    const last = runs.at(-1)
+    const last = lastOf(runs)
     if (last && together(last[0], member)) last.push(member)
     else runs.push([member])
   }

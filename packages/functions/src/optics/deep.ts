@@ -16,7 +16,7 @@ import {
   TRAVERSAL,
   withChanges,
 } from '@refracto/core'
-import { Way } from '../walk.js'
+import { wayOf } from '../walk.js'
 import { assertFunction, NamedStep } from './named-step.js'
 
 type Test = (value: unknown, key: unknown) => unknown
@@ -111,7 +111,10 @@ class DeepStep extends NamedStep implements PartsStep {
       const value = values ? values[index] : (container as Fields)[key as string]
       if (value === undefined && !keys && !(index in container)) continue
       if (test(value, key)) {
-        const next = f(value, new Way(() => keysTo(level, key)))
+        const next = f(
+          value,
+          wayOf(() => keysTo(level, key)),
+        )
         if (next === STOP) return STOP
         level.note(key, value, next)
       } else {

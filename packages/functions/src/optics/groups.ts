@@ -20,7 +20,7 @@ import {
   type WrongKind,
 } from '@refracto/core'
 import { type Doubt, refuseOverlap, settleDoubt } from '../overlap.js'
-import { mapWithPath, someWithPath, Way } from '../walk.js'
+import { mapWithPath, someWithPath, wayOf } from '../walk.js'
 
 type Visit = (part: unknown, key: unknown) => boolean
 type Replace = (part: unknown, key: unknown) => unknown
@@ -46,10 +46,20 @@ abstract class GroupStep implements PartsStep {
 }
 
 const someOf = (optic: Chain, source: unknown, visit: Visit): boolean =>
-  someWithPath(optic, source, (focus, path) => visit(focus, new Way(() => path)))
+  someWithPath(optic, source, (focus, path) =>
+    visit(
+      focus,
+      wayOf(() => path),
+    ),
+  )
 
 const mapOf = (optic: Chain, source: unknown, f: Replace): unknown =>
-  mapWithPath(optic, source, (focus, path) => f(focus, new Way(() => path)))
+  mapWithPath(optic, source, (focus, path) =>
+    f(
+      focus,
+      wayOf(() => path),
+    ),
+  )
 
 function countIn(optic: Chain, source: unknown): number {
   let count = 0

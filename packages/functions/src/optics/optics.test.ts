@@ -309,32 +309,30 @@ describe.each(engines)('on %s', (_, optic) => {
   const values = fc.jsonValue({ maxDepth: 2 }).map((value) => JSON.parse(JSON.stringify(value)))
 
   // Each within the conditions that docs/laws.md states.
-  test.each(
+  test.each([
+    [omit(o, 'a'), pair, fc.record({ b: numbers }, { noNullPrototype: true })],
+    [filter(o, isOdd), ofLength(2, odd).map(([a, b]) => [a, 2, b]), ofLength(2, odd)],
+    [slice(o, 1, 3), ofLength(4), ofLength(2)],
+    [slice(o, 0), numbers, numbers],
+    [partsOf(o.each()), ofLength(3), ofLength(3)],
+    [findOrElse(o, isOdd, 1), numbers.map((list) => [...list, 3]), odd],
+    [withDefault(o.entry('a'), 0), fc.dictionary(word, odd, { noNullPrototype: true }), fc.nat(2)],
     [
-      [omit(o, 'a'), pair, fc.record({ b: numbers }, { noNullPrototype: true })],
-      [filter(o, isOdd), ofLength(2, odd).map(([a, b]) => [a, 2, b]), ofLength(2, odd)],
-      [slice(o, 1, 3), ofLength(4), ofLength(2)],
-      [slice(o, 0), numbers, numbers],
-      [partsOf(o.each()), ofLength(3), ofLength(3)],
-      [findOrElse(o, isOdd, 1), numbers.map((list) => [...list, 3]), odd],
-      [withDefault(o.entry('a'), 0), fc.dictionary(word, odd, { noNullPrototype: true }), fc.nat(2)],
-      [
-        member(o, 1),
-        numbers.map((list) => new Set([...list.filter((n) => n !== 1), ...list.filter((n) => n === 1)])),
-        fc.boolean(),
-      ],
-      [keys(o), one.map((entry) => new Map([entry])), word],
-      [entries(o), one.map((entry) => Object.fromEntries([entry])), one],
-      [deep(o, isNumber), values, fc.nat(9)],
-      [branch(o.prop('a'), o.prop('b').each()), pair, fc.nat(9)],
-      [firstOf(o.prop('b').at(0), o.prop('a')), pair, fc.nat(9)],
-      [required(o.at(1)), ofLength(2), fc.nat(9)],
-      [matching(o, /[a-c]+/), fc.string(), word],
-      [split(o, ','), fc.string(), fc.array(word, { minLength: 1 })],
-      [json(o), values.map((value) => JSON.stringify(value)), values],
-      [inverse(split(o, ',')), fc.array(word, { minLength: 1 }), fc.string()],
-    ].map(([subject, source, focus]) => [`${subject}`, subject, source, focus]),
-  )('%s keeps the laws', (__, subject, source, focus) => {
+      member(o, 1),
+      numbers.map((list) => new Set([...list.filter((n) => n !== 1), ...list.filter((n) => n === 1)])),
+      fc.boolean(),
+    ],
+    [keys(o), one.map((entry) => new Map([entry])), word],
+    [entries(o), one.map((entry) => Object.fromEntries([entry])), one],
+    [deep(o, isNumber), values, fc.nat(9)],
+    [branch(o.prop('a'), o.prop('b').each()), pair, fc.nat(9)],
+    [firstOf(o.prop('b').at(0), o.prop('a')), pair, fc.nat(9)],
+    [required(o.at(1)), ofLength(2), fc.nat(9)],
+    [matching(o, /[a-c]+/), fc.string(), word],
+    [split(o, ','), fc.string(), fc.array(word, { minLength: 1 })],
+    [json(o), values.map((value) => JSON.stringify(value)), values],
+    [inverse(split(o, ',')), fc.array(word, { minLength: 1 }), fc.string()],
+  ])('%s keeps the laws', (subject, source, focus) => {
     expect(() => checkLaws(subject, { source, focus, seed: 1, runs: 40 })).not.toThrow()
   })
 })

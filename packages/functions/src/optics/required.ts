@@ -14,7 +14,7 @@ import {
   type Without,
   wrongShape,
 } from '@refracto/core'
-import { mapWithPath, someWithPath, Way } from '../walk.js'
+import { mapWithPath, someWithPath, wayOf } from '../walk.js'
 
 /** A step that may miss, made to throw instead. */
 class RequiredStep implements PartsStep {
@@ -29,7 +29,10 @@ class RequiredStep implements PartsStep {
   some(source: unknown, visit: (part: unknown, key: unknown) => boolean, chain: Chain): boolean {
     let isStopped = false
     const show = (part: unknown, path: unknown[]): true => {
-      isStopped = visit(part, new Way(() => path))
+      isStopped = visit(
+        part,
+        wayOf(() => path),
+      )
       return true
     }
     return someWithPath(this.#alone(chain), source, show) ? isStopped : this.#refuse(source, chain)
@@ -39,7 +42,10 @@ class RequiredStep implements PartsStep {
     let isFound = false
     const result = mapWithPath(this.#alone(chain), source, (part, path) => {
       isFound = true
-      return f(part, new Way(() => path))
+      return f(
+        part,
+        wayOf(() => path),
+      )
     })
     return isFound ? result : this.#refuse(source, chain)
   }

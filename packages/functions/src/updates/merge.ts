@@ -10,6 +10,7 @@ import {
   withChanges,
   type WrongKind,
   wrongShape,
+  lastOf,
 } from '@refracto/core'
 
 const asRecord = (value: unknown, expected: string, name: string): Fields =>
@@ -68,13 +69,13 @@ function mergedDeeply(source: Fields, fields: Fields): unknown {
   const levels: Level[] = [{ source, fields, entries: entriesOf(fields), next: 0 }]
   const ancestors = new Set([fields])
   let result: unknown
-  for (let level = levels.at(-1); level; level = levels.at(-1)) {
+  for (let level = lastOf(levels); level; level = lastOf(levels)) {
     const entry = level.entries[level.next++]
     if (!entry) {
       result = withFields(level.source, level.entries, 'mergeDeep')
       ancestors.delete(level.fields)
       levels.pop()
-      const outer = levels.at(-1)
+      const outer = lastOf(levels)
       const outerEntry = outer?.entries[outer.next - 1]
       if (outerEntry) outerEntry[1] = result
       continue

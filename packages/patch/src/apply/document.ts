@@ -1,4 +1,5 @@
 import { keepsFields } from '@refracto/core'
+import { lastOf } from '../lists.js'
 import { EditedArray } from './edited-array.js'
 import { EditedRecord } from './edited-record.js'
 import { type Action, Edited, refuse } from './edited.js'
@@ -25,13 +26,13 @@ export function changed(
   if (action === 'remove' && !tokens.length) refuse('the whole document cannot be removed')
   const way: [view: Edited, token: string][] = []
   for (const token of tokens) {
-    const outer = way.at(-1)
+    const outer = lastOf(way)
     way.push([viewOf(outer ? outer[0].child(outer[1]) : document, token), token])
   }
   let result = value
   for (let step = way.pop(), here = action; step; step = way.pop(), here = 'replace') {
     const [view, token] = step
-    result = view.with(here, token, result)
+    result = view.after(here, token, result)
     if (result === view) return document
   }
   return result

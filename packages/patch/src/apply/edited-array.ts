@@ -32,7 +32,7 @@ export class EditedArray extends Edited {
     return typeof found === 'number' ? this.#base[found] : found.item
   }
 
-  with(action: Action, token: string, value: unknown): Edited {
+  after(action: Action, token: string, value: unknown): Edited {
     if (action === 'replace' && Object.is(this.child(token), value)) return this
     const isInsertion = action === 'add'
     const length = this.#length

@@ -47,7 +47,7 @@ export class EditedRecord extends Edited {
     return held === MISS ? refuse(`there is nothing at ${JSON.stringify(key)}`) : held
   }
 
-  with(action: Action, key: string, given: unknown): Edited {
+  after(action: Action, key: string, given: unknown): Edited {
     const held = action === 'add' ? this.#held(key) : this.child(key)
     const value = action === 'remove' ? MISS : given
     if (Object.is(held, value)) return this

@@ -2,6 +2,7 @@
 // so one can be copied or moved at no cost, and each real container is built once, at the end.
 
 import { OpticError } from '@refracto/core'
+import { lastOf } from '../lists.js'
 
 export type Action = 'add' | 'replace' | 'remove'
 
@@ -16,7 +17,7 @@ export abstract class Edited {
   abstract child(token: string): unknown
 
   /** A view with one more change, or this one if that changes nothing. */
-  abstract with(action: Action, token: string, value: unknown): Edited
+  abstract after(action: Action, token: string, value: unknown): Edited
 
   /** The values that edits have put in. */
   protected abstract written(): unknown[]
@@ -29,7 +30,7 @@ export abstract class Edited {
     const isUnbuilt = (part: unknown): part is Edited => part instanceof Edited && !part.#built
     const built = (part: unknown): unknown => (part instanceof Edited ? part.#built : part)
     const pending = isUnbuilt(value) ? [value] : []
-    for (let view = pending.at(-1); view; view = pending.at(-1)) {
+    for (let view = lastOf(pending); view; view = lastOf(pending)) {
       const parts = view.#built ? [] : view.written().filter(isUnbuilt)
       for (const part of parts) pending.push(part)
       if (parts.length) continue

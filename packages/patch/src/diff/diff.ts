@@ -1,5 +1,6 @@
 import { OpticError } from '@refracto/core'
 import { areEqualDates, type Fields, isJsonObject, isOmitted, type PatchOperation } from '../json.js'
+import { lastOf } from '../lists.js'
 import { escapeToken } from '../pointer.js'
 import { compareArrays } from './arrays.js'
 import type { Finding, Findings, Key } from './findings.js'
@@ -50,7 +51,7 @@ class Differ {
 
   run(before: unknown, after: unknown): PatchOperation[] {
     this.#compare({ path: '', length: 0 }, before, after)
-    for (let comparison = this.#open.at(-1); comparison; comparison = this.#open.at(-1)) {
+    for (let comparison = lastOf(this.#open); comparison; comparison = lastOf(this.#open)) {
       const next = comparison.findings.next()
       if (next.done) this.#close(comparison, this.#isBetterReplaced(comparison))
       else if (next.value.op === 'unsayable') this.#close(comparison, true)
@@ -114,7 +115,7 @@ class Differ {
   }
 
   #addExcess(length: number): void {
-    const innermost = this.#open.at(-1)
+    const innermost = lastOf(this.#open)
     if (innermost) innermost.excess += length
   }
 
@@ -123,7 +124,7 @@ class Differ {
     const count = this.#operations.length - comparison.firstOperation
     if (count) this.#kept.push(piecesApartFrom(after, keys))
     else this.#kept.splice(firstKept, Infinity, piecesOf(after))
-    const isElement = Array.isArray(this.#open.at(-2)?.after)
+    const isElement = Array.isArray(this.#open[this.#open.length - 2]?.after)
     if (!Array.isArray(after) && !(isElement && count > FEW_OPERATIONS)) return false
     const replacing = operationLength('replace', place.length)
     comparison.excess -= measure(this.#kept, firstKept, comparison.excess - replacing)

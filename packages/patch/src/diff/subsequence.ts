@@ -1,5 +1,7 @@
 // What two lists of numbers have in common, in the same order.
 
+import { lastOf } from '../lists.js'
+
 /** For each index of the second list, an index of the first, or NONE. */
 export type Matching = Int32Array
 
@@ -18,7 +20,7 @@ function byFewEdits(before: Int32Array, after: Int32Array): Matching | undefined
     const reached = new Int32Array(edits + 1)
     for (let removals = 0; removals <= edits; removals++) {
       const shift = edits - 2 * removals
-      const start = lastEdit(rounds.at(-1), removals).start
+      const start = lastEdit(lastOf(rounds), removals).start
       let end = start
       while (end < before.length && before[end] === after[end + shift]) end++
       stepsLeft -= end - start
@@ -44,7 +46,7 @@ function traceBack(rounds: Int32Array[], allRemovals: number, length: number): M
   let removals = allRemovals
   for (let reached = rounds.pop(); reached; reached = rounds.pop()) {
     const shift = rounds.length - 2 * removals
-    const { isRemoval, start } = lastEdit(rounds.at(-1), removals)
+    const { isRemoval, start } = lastEdit(lastOf(rounds), removals)
     for (let index = start; index < item(reached, removals); index++) matching[index + shift] = index
     if (isRemoval) removals--
   }
@@ -84,7 +86,7 @@ function longestRising(matches: Matching): Matching {
     return pileTops[low - 1] ?? NONE
   })
   const rising = new Int32Array(matches.length).fill(NONE)
-  for (let index = pileTops.at(-1) ?? NONE; index !== NONE; index = item(previous, index)) {
+  for (let index = lastOf(pileTops) ?? NONE; index !== NONE; index = item(previous, index)) {
     rising[index] = item(matches, index)
   }
   return rising

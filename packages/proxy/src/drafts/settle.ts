@@ -1,4 +1,4 @@
-import { OpticError } from '@refracto/core'
+import { OpticError, lastOf } from '@refracto/core'
 import type { Draft, Pass, Settleable } from './draft.js'
 
 const ENTERED = -1
@@ -16,7 +16,7 @@ export function settle(pass: Pass, roots: Settleable[]): void {
     else if (part.mark !== INSIDE_ITSELF) pending.push(part)
   }
   try {
-    for (let part = pending.at(-1); part; part = pending.at(-1)) {
+    for (let part = lastOf(pending); part; part = lastOf(pending)) {
       if (part.mark >= 0 && part.mark !== finished) {
         part.mark = ENTERED
         part.forEachPart(pass, enqueue)

@@ -1,7 +1,7 @@
 // Native code cannot see through a Proxy. So for a platform object, a recipe is given a real one: a twin, which must
 // be as it was when the recipe ends, or the value itself, where nothing can change it.
 
-import { defineField, type Fields, isAccessor, isSame, tagOf } from '@refracto/core'
+import { defineField, type Fields, isAccessor, isOptic, isSame, tagOf } from '@refracto/core'
 import { heldIn, isSameList, LONG_ARRAY } from '../drafts/contents.js'
 import { Draft, refuse, type Session } from '../drafts/draft.js'
 
@@ -18,7 +18,7 @@ type Constructor = new (
 ) => Iterable<[string, unknown]> & { append(...entry: unknown[]): void }
 
 const UNCHANGEABLE =
-  /^(Blob|File|Promise|CryptoKey|Number|String|Boolean|BigInt|Symbol|Optic|Temporal\..*|Intl\..*)$/
+  /^(Blob|File|Promise|CryptoKey|Number|String|Boolean|BigInt|Symbol|Temporal\..*|Intl\..*)$/
 
 const timeOf = (date: Date): number => Date.prototype.getTime.call(date)
 
@@ -119,7 +119,9 @@ const itself = (origin: object): Twin => [origin, () => true]
 export function twinMakerFor(origin: object): MakeTwin | undefined {
   const tag = tagOf(origin)
   if (ArrayBuffer.isView(origin)) return ofView
-  return UNCHANGEABLE.test(tag) ? itself : BY_TAG[tag]
+  return UNCHANGEABLE.test(tag) || origin instanceof Promise || (tag !== 'Object' && isOptic(origin))
+    ? itself
+    : BY_TAG[tag]
 }
 
 const lengthOf = (value: object): number => (ArrayBuffer.isView(value) && (value as Uint8Array).length) || 0

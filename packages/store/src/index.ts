@@ -1,0 +1,2 @@
+export { collector } from './collector.js'
+export { focus, type FocusedStore, type Store } from './focus.js'

@@ -1,0 +1,51 @@
+// Times one contender. Each gets a worker of its own, so that none is slowed by what another has seen.
+
+import { optic as closure, path } from 'refracto/closure'
+import { optic as jit } from 'refracto/jit'
+import { optic as proxy } from 'refracto/proxy'
+import { optic as vanLaarhoven } from 'refracto/van-laarhoven'
+import { spreadCodeFor } from '../../benchmarks/src/paths/generate.js'
+import { change } from '../../benchmarks/src/paths/moves.js'
+import { resolvePath } from '../../benchmarks/src/paths/resolve.js'
+import { type Heat, messageOf, type Timing } from './messages.js'
+
+const ENGINES = [closure, jit, vanLaarhoven, proxy]
+
+/** In milliseconds. A batch must be far longer than a browser's coarse clock ticks. */
+const [WARM_UP, BATCH] = [300, 30]
+const BATCHES = 9
+
+/** The results are kept, so that the optimiser cannot leave the work out. */
+const kept: unknown[] = []
+
+function timeOf(update: () => unknown, calls: number): number {
+  const start = performance.now()
+  for (let call = 0; call < calls; call++) kept[0] = update()
+  return performance.now() - start
+}
+
+function medianTime(update: () => unknown): number {
+  let calls = 1
+  for (const end = performance.now() + WARM_UP; performance.now() < end;)
+    if (timeOf(update, calls) < BATCH) calls *= 2
+  const times = Array.from({ length: BATCHES }, () => timeOf(update, calls) / calls)
+  return times.toSorted((a, b) => a - b)[BATCHES >> 1] ?? Number.NaN
+}
+
+function run(heat: Heat): Timing {
+  const data: unknown = JSON.parse(heat.text.replace(/^\uFEFF/, ''))
+  const byHand = spreadCodeFor(resolvePath(heat.path, data, 'the document'), change)
+  const optic = ENGINES.find((each) => each().engine === heat.contender)
+  const update = optic ? path(optic<unknown>(), heat.path).modify(change) : byHand
+  const milliseconds = medianTime(() => update(data))
+  const agrees = JSON.stringify(kept[0]) === JSON.stringify(byHand(data))
+  return agrees ? { milliseconds } : { problem: `${heat.contender} and handwritten code disagree here.` }
+}
+
+addEventListener('message', ({ data }) => {
+  try {
+    postMessage(run(data))
+  } catch (error) {
+    postMessage({ problem: messageOf(error) })
+  }
+})
