@@ -1,4 +1,5 @@
-import { mkdtempSync, rmSync } from 'node:fs'
+import { mkdtempSync } from 'node:fs'
+import { rm } from 'node:fs/promises'
 import { cpus, tmpdir } from 'node:os'
 import { join } from 'node:path'
 import manifest from '../package.json' with { type: 'json' }
@@ -168,7 +169,9 @@ export async function runPlan(plan: Plan, onProgress: (line: string) => void): P
     }
   } finally {
     await host?.close?.()
-    // A browser's helpers may still be writing to its profile.
-    rmSync(folder, { recursive: true, force: true, maxRetries: 10 })
+    // A browser's helpers may still be writing to its profile. A folder left behind is not worth losing the run for.
+    await rm(folder, { recursive: true, force: true, maxRetries: 10 }).catch(() =>
+      onProgress(`Could not remove ${folder}.`),
+    )
   }
 }

@@ -8,7 +8,7 @@ export const AREAS: Record<string, Area> = {
   patches: { code: ['packages/patch/src/**/*.ts'], tests: ['packages/patch/src/**/*.test.ts'] },
   drafts: {
     code: ['packages/proxy/src/{drafts,recipes}/*.ts'],
-    tests: ['packages/proxy/src/**/*.test.ts', 'packages/refracto/test/sorts.test.ts'],
+    tests: ['packages/proxy/src/**/*.test.ts'],
   },
   copying: {
     code: ['packages/core/src/data/*.ts', 'packages/jit/src/ownership.ts'],

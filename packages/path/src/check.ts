@@ -23,14 +23,17 @@ function unknownField(chain: Chain, sources: readonly unknown[]): [name: string,
     if (inGroup) return inGroup
     if (failure) throw failure.error
     const holder = lacking(stage)
-    if (holder && !chain.steps[index + 1]?.onMissing) return [String(step.identity), holder]
+    const next = chain.steps[index + 1]
+    // `withDefault` stays put, and allows for a missing value too.
+    const isAllowedFor = next && (next.onMissing || 'staysPut' in next)
+    if (holder && !isAllowedFor) return [String(step.identity), holder]
   }
   return undefined
 }
 
 /**
  * For paths that arrive at run time. Throws `unknown-field`, with the nearest real name and `explain`'s table,
- * where a `prop` names a field that the source lacks, unless `defined` or `orElse` follows it. Data of the wrong
+ * where a `prop` names a field that the source lacks, unless `defined` or a default follows it. Data of the wrong
  * shape throws `wrong-shape`, as an operation would.
  *
  * @example

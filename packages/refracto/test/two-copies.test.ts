@@ -6,7 +6,7 @@ import { describe, expect, test } from 'vitest'
 
 const require = createRequire(import.meta.url)
 const loaders = {
-  module: (file) => import(`../dist/${file}.js`),
+  module: (file) => import(require.resolve(`../dist/${file}.js`)),
   commonJs: (file) => require(`../dist/cjs/${file}.js`),
 }
 

@@ -232,6 +232,10 @@ describe.each(engines)('on %s', (_, optic) => {
     expect(action).toThrow(code(name))
   })
 
+  test('check lets a field with a default be absent', () => {
+    expect(() => check(withDefault(o.prop('a'), 0), {})).not.toThrow()
+  })
+
   test('optics that only seem to overlap are joined', () => {
     expect(combine([omit(o, 'a'), o.prop('a')]).get({ a: 1, b: 2 })).toEqual([{ b: 2 }, 1])
     expect(branch(o.variant('k', 1).prop('a'), o.variant('k', 2).prop('a')).collect({ k: 2, a: 3 })).toEqual([

@@ -160,6 +160,9 @@ test.each([
   [{ a: 1 }, { a: 1, b: 1 }, false],
   [{ constructor: Object }, { a: 1 }, false],
   [[1], [1, undefined], false],
+  [[1, [2]], [1, [3]], false],
+  [[], { length: 0 }, false],
+  [{ a: undefined }, {}, true],
   [[], {}, false],
   [{}, [], false],
   [[0, Number.NaN], [-0, Number.NaN], true],
@@ -188,4 +191,77 @@ test('what a getter throws comes through', () => {
     },
   }
   expect(() => applyPatch(source, [{ op: 'remove', path: '/a' }])).toThrow(RangeError)
+})
+
+test.each([
+  [null, 'Operation 0 of the patch fails: it is not an object'],
+  [{ op: 'remove' }, 'Operation 0 of the patch fails: it has no "path"'],
+  [{ op: 'remove', path: 1 }, 'Operation 0 of the patch fails: its "path" is not a string'],
+  [{ op: 'jump', path: '/n', value: 1 }, 'its "op" is none of'],
+  [{ op: 'move', from: '/list', path: '/list/0' }, 'cannot move into itself'],
+  [{ op: 'remove', path: '' }, 'the whole document cannot be removed'],
+  [{ op: 'remove', path: '/n/x' }, 'no object or array to hold "x"'],
+  [{ op: 'remove', path: '/x' }, 'nothing at "x"'],
+  [{ op: 'remove', path: '/list/x' }, '"x" is no array index'],
+  [{ op: 'remove', path: '/list/1' }, "index 1 is past the array's end"],
+  [{ op: 'remove', path: 'a\tb' }, 'expected "/" at the start.\n  a b\n'],
+  [{ op: 'remove', path: '/~' }, 'expected "~0" or "~1"'],
+])('%j is refused with the reason', (operation, reason) => {
+  expect(() => applyPatch({ n: 1, list: [1] }, [operation])).toThrow(reason)
+})
+
+test('a patch that is no array is told so', () => {
+  expect(() => applyPatch({}, {})).toThrow('A patch is an array of operations')
+})
+
+test('writing what a field holds returns the source', () => {
+  const source = { a: { n: 1 } }
+  for (const op of ['add', 'replace'])
+    expect(applyPatch(source, [{ op, path: '/a/n', value: 1 }])).toBe(source)
+})
+
+test('a class with [copyWith] is asked once for each key, at the end', () => {
+  let calls = 0
+  class Counted {
+    a = 1;
+    [copyWith](key, value) {
+      calls++
+      return Object.assign(new Counted(), this, { [key]: value })
+    }
+  }
+  applyPatch(
+    new Counted(),
+    range(3, (value) => ({ op: 'replace', path: '/a', value })),
+  )
+  expect(calls).toBe(1)
+})
+
+test("a collection of the user's own takes writes to its fields, and no others", () => {
+  class Registry {
+    items = []
+    has() {
+      return false
+    }
+    entries() {
+      return this.items.entries()
+    }
+    [Symbol.iterator]() {
+      return this.entries()
+    }
+  }
+  expect(applyPatch(new Registry(), [{ op: 'add', path: '/items/0', value: 1 }]).items).toEqual([1])
+  expect(() => applyPatch(new Registry(), [{ op: 'add', path: '/other', value: 1 }])).toThrow(
+    failure(0, 'copy'),
+  )
+})
+
+test.each([1, 7, 389])('a rope stays low while every %ith place is edited', (stride) => {
+  let rope = run(0, 1000)
+  const heights = ({ left, right, height }) =>
+    left ? [Math.abs(left.height - right.height), ...heights(left), ...heights(right)] : [height]
+  for (let n = 0; n < 600; n++) {
+    const index = (n * n * stride) % rope.length
+    rope = n % 3 ? spliced(rope, index, 0, single(n)) : spliced(rope, rope.length - 1 - index, 1)
+    expect(Math.max(...heights(rope))).toBeLessThan(2)
+  }
 })

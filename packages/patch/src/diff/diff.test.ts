@@ -203,3 +203,54 @@ describe("an array's patch", () => {
     expect(patchWith(even - 1)).toEqual(replacing(after('x'.repeat(even - 1)), '/"'))
   })
 })
+
+describe('reading no more than it must', () => {
+  const unread = () => new Proxy({}, { ownKeys: () => expect.unreachable() })
+
+  test('a lone insertion, removal or edit does not look at its neighbours, nor into what is added', () => {
+    const [a, b, added] = [unread(), unread(), unread()]
+    expect(summary([a, b], [a, added, b])).toEqual(['add/1'])
+    expect(summary([a, added, b], [a, b])).toEqual(['remove/1'])
+    expect(summary([a, { n: 1 }, b], [a, { n: 1, added }, b])).toEqual(['add/1/added'])
+  })
+
+  test('an element that both sides hold is never compared with another', () => {
+    const shared = { text: LONG, n: 1 }
+    const other = { text: LONG, n: 2 }
+    expect(summary([1, shared, other], [2, shared, shared])).toEqual(['replace/0', 'replace/2'])
+  })
+})
+
+test('elements that differ only in type, in time or by a fraction are told apart', () => {
+  const pairs = [
+    [1, '1'],
+    [1.5, 1.25],
+    [new Date(1), new Date(2)],
+    [new Map(), new Set()],
+  ]
+  for (const [a, b] of pairs) {
+    expect(summary([a, LONG, LONG + 1, LONG + 2], [LONG, LONG + 1, LONG + 2, b])).toEqual([
+      'remove/0',
+      'add/3',
+    ])
+  }
+})
+
+test('an element is recognised whatever fields of it hold undefined', () => {
+  expect(summary([{ a: 1, b: undefined }, LONG, LONG + 1], [LONG, LONG + 1, { a: 1 }])).toEqual(['move/2'])
+})
+
+test('two elements that change places move', () => {
+  expect(summary(['a', LONG, LONG + 1, 'b'], ['b', LONG, LONG + 1, 'a'])).toEqual(['move/1', 'move/3'])
+})
+
+test('a cycle on either side is a limit, and says where', () => {
+  const loop = {}
+  loop.a = loop
+  const deep = { a: { a: { a: 1 } } }
+  for (const [before, after] of [
+    [loop, deep],
+    [deep, loop],
+  ])
+    expect(() => diff(before, after)).toThrow('a cycle at "/a"')
+})
