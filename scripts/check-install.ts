@@ -28,8 +28,8 @@ for (const path of ${JSON.stringify(enginePaths)}) {
 const { applyPatch } = await import('refracto/patch')
 assert.throws(() => applyPatch({}, [{}]), OpticError)`
 
-const typedProgram = `
-${importPaths.map((path, index) => `export * as path${index} from '${path}'`).join('\n')}
+const typedProgram = (paths: string[]): string => `
+${paths.map((path, index) => `export * as path${index} from '${path}'`).join('\n')}
 import { optic, path } from 'refracto/jit'
 
 export const names = path(optic<{ users: { name: string }[] }>(), 'users*.name')
@@ -66,9 +66,10 @@ function tryInstalling(project: string, specifier: string): void {
     'package.json': '{ "private": true }',
     'without-peer.mjs': program(needNoPeer),
     'with-peer.mjs': program(importPaths),
-    'typed.mts': typedProgram,
-    'typed.cts': typedProgram,
-    'typed.ts': typedProgram,
+    'typed.mts': typedProgram(importPaths),
+    'typed.cts': typedProgram(importPaths),
+    // fast-check's own types do not resolve under node10.
+    'typed.ts': typedProgram(needNoPeer),
     'loads.test.js': jestTest,
   }
   for (const [name, text] of Object.entries(files)) writeFileSync(join(project, name), text)
