@@ -1,6 +1,6 @@
 // No engine keeps track of keys, so these walk the steps themselves.
 
-import { type Chain, isSame, MISS, type Step } from '@refracto/core'
+import { type Chain, isSame, MISS, type Replace, type Step, type Visit } from '@refracto/core'
 
 /** Registered, since the step may be of another copy of the package. */
 const KEYS = /* @__PURE__ */ Symbol.for('refracto.keys')
@@ -61,3 +61,21 @@ export function mapWithPath(
   if (step.form === 'guard') return next
   return isSame(next, part) ? source : step.write(source, next, chain)
 }
+
+/** `some` for a step that is made of a chain. Each focus's key is the way to it. */
+export const someOf = (chain: Chain, source: unknown, visit: Visit): boolean =>
+  someWithPath(chain, source, (focus, path) =>
+    visit(
+      focus,
+      wayOf(() => path),
+    ),
+  )
+
+/** Likewise, `map`. */
+export const mapOf = (chain: Chain, source: unknown, f: Replace): unknown =>
+  mapWithPath(chain, source, (focus, path) =>
+    f(
+      focus,
+      wayOf(() => path),
+    ),
+  )

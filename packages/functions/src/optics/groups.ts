@@ -14,16 +14,15 @@ import {
   READ_ONLY,
   rootOf,
   type Readable,
+  type Replace,
   type Trait,
+  type Visit,
   TRAVERSAL,
   WRITE_ONLY,
   type WrongKind,
 } from '@refracto/core'
 import { type Doubt, refuseOverlap, settleDoubt } from '../overlap.js'
-import { mapWithPath, someWithPath, wayOf } from '../walk.js'
-
-type Visit = (part: unknown, key: unknown) => boolean
-type Replace = (part: unknown, key: unknown) => unknown
+import { mapOf, someOf, someWithPath } from '../walk.js'
 
 abstract class GroupStep implements PartsStep {
   readonly form = 'parts'
@@ -44,22 +43,6 @@ abstract class GroupStep implements PartsStep {
     return labelled(`${this.name}(${this.members.join(', ')})`)
   }
 }
-
-const someOf = (optic: Chain, source: unknown, visit: Visit): boolean =>
-  someWithPath(optic, source, (focus, path) =>
-    visit(
-      focus,
-      wayOf(() => path),
-    ),
-  )
-
-const mapOf = (optic: Chain, source: unknown, f: Replace): unknown =>
-  mapWithPath(optic, source, (focus, path) =>
-    f(
-      focus,
-      wayOf(() => path),
-    ),
-  )
 
 function countIn(optic: Chain, source: unknown): number {
   let count = 0
@@ -127,9 +110,9 @@ interface SomeOptic {
 type Members = readonly SomeOptic[]
 type TypeOf<Given extends Members, Name extends keyof SomeOptic['~types']> = Given[number]['~types'][Name]
 
-/** Whether each optic's type is that of all. */
-type Alike<Given extends Members, Name extends 'source' | 'focus'> = {
-  [Index in keyof Given]: [TypeOf<Given, Name>] extends [Given[Index]['~types'][Name]] ? true : false
+/** Whether each optic's source is that of all. */
+type Alike<Given extends Members> = {
+  [Index in keyof Given]: [TypeOf<Given, 'source'>] extends [Given[Index]['~types']['source']] ? true : false
 }[number]
 
 type Joined<Given extends Members, More extends Trait> = Optic<
@@ -140,7 +123,7 @@ type Joined<Given extends Members, More extends Trait> = Optic<
 >
 
 type OneSource<Given extends Members> =
-  false extends Alike<Given, 'source'> ? WrongKind<'these must be optics on one source'> : unknown
+  false extends Alike<Given> ? WrongKind<'these must be optics on one source'> : unknown
 
 /**
  * A traversal of the foci of each optic in turn. Optics that visibly overlap are refused, as in `combine`. The first

@@ -10,11 +10,13 @@ import {
   type PartsStep,
   rootOf,
   type Step,
+  type Replace,
   type Trait,
+  type Visit,
   type Without,
   wrongShape,
 } from '@refracto/core'
-import { mapWithPath, someWithPath, wayOf } from '../walk.js'
+import { mapOf, someOf } from '../walk.js'
 
 /** A step that may miss, made to throw instead. */
 class RequiredStep implements PartsStep {
@@ -26,26 +28,20 @@ class RequiredStep implements PartsStep {
     this.traits = (wrapped.traits & ~MAY_MISS) | PART
   }
 
-  some(source: unknown, visit: (part: unknown, key: unknown) => boolean, chain: Chain): boolean {
+  some(source: unknown, visit: Visit, chain: Chain): boolean {
     let isStopped = false
-    const show = (part: unknown, path: unknown[]): true => {
-      isStopped = visit(
-        part,
-        wayOf(() => path),
-      )
+    const show: Visit = (part, way) => {
+      isStopped = visit(part, way)
       return true
     }
-    return someWithPath(this.#alone(chain), source, show) ? isStopped : this.#refuse(source, chain)
+    return someOf(this.#alone(chain), source, show) ? isStopped : this.#refuse(source, chain)
   }
 
-  map(source: unknown, f: (part: unknown, key: unknown) => unknown, chain: Chain): unknown {
+  map(source: unknown, f: Replace, chain: Chain): unknown {
     let isFound = false
-    const result = mapWithPath(this.#alone(chain), source, (part, path) => {
+    const result = mapOf(this.#alone(chain), source, (part, way) => {
       isFound = true
-      return f(
-        part,
-        wayOf(() => path),
-      )
+      return f(part, way)
     })
     return isFound ? result : this.#refuse(source, chain)
   }
