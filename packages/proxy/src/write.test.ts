@@ -43,3 +43,12 @@ test('callbacks see plain values, and the result holds no proxy', () => {
   expect(seen).toHaveLength(6)
   expect([result, holdsProxy([result, seen])]).toEqual([{ list: [{ n: 3 }] }, false])
 })
+
+test('a number and its text are one key of a record', () => {
+  const result = batch(
+    optic().at(0).prop('n').set(1),
+    optic().at('0').prop('m').set(2),
+    optic().at(0).prop('k').set(3),
+  )({ 0: {} })
+  expect(result).toEqual({ 0: { n: 1, m: 2, k: 3 } })
+})

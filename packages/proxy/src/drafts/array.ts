@@ -105,15 +105,11 @@ export class ArrayDraft extends FieldsDraft {
   #rearrange(name: string, before: unknown[], inserted: unknown[] = [], after: unknown[] = []): unknown {
     const links = inserted.map((value) => this.session.linkFor(value))
     const stored = inserted.map((value, index) => storedFor(value, links[index]))
-    if (this.current === this.base) this.current = this.copyOf(this.base)
+    const elements = this.#copiedElements()
     if (this.links || links.some(Boolean)) {
-      call(name, (this.links ??= this.createLinks()).list(this.#elements.length), [
-        ...before,
-        ...links,
-        ...after,
-      ])
+      call(name, (this.links ??= this.createLinks()).list(elements.length), [...before, ...links, ...after])
     }
-    return call(name, this.current, [...before, ...stored, ...after])
+    return call(name, elements, [...before, ...stored, ...after])
   }
 
   #splice(given: unknown[]): unknown[] {
@@ -131,7 +127,7 @@ export class ArrayDraft extends FieldsDraft {
   }
 
   #sort(given: unknown[]): void {
-    const sorted = call('map', this.#plainElements(), [
+    const sorted = call('map', this.#copiedElements(), [
       (_: unknown, index: number) => this.#read(index),
     ]) as unknown[]
     call('sort', sorted, given)
@@ -146,7 +142,7 @@ export class ArrayDraft extends FieldsDraft {
     this.#elements.length = length
   }
 
-  #plainElements(): unknown[] {
+  #copiedElements(): unknown[] {
     if (this.current === this.base) this.current = this.copyOf(this.base)
     return this.#elements
   }
@@ -174,7 +170,7 @@ export class ArrayDraft extends FieldsDraft {
     else if (name === 'fill') this.#rearrange(name, [], [given[0]], given.slice(1))
     else {
       // An element that is copied is then in two places, and must be one draft there.
-      if (name === 'copyWithin') this.#plainElements().forEach((value, index) => this.linkAt(index, value))
+      if (name === 'copyWithin') this.#copiedElements().forEach((value, index) => this.linkAt(index, value))
       this.#rearrange(name, given)
     }
     return this.standIn

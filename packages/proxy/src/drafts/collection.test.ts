@@ -1,6 +1,7 @@
 import { List, Map as PersistentMap } from 'immutable'
 import { observable } from 'mobx'
 import { expect, test } from 'vitest'
+import { ForeignMap } from '../../../../conformance/src/generators/data.js'
 import { current, draft, isDraft, produce } from '../index.js'
 
 const refusal = (words) =>
@@ -210,4 +211,58 @@ test('a date that is changed and then dropped is how a new one is worked out', (
   expect(() => draft((d) => d.bytes.fill(1) && delete d.bytes)({ bytes: new Uint8Array(1) })).toThrow(
     refusal('copy'),
   )
+})
+
+test('a key that is not there reads undefined, and a collection shows no fields', () => {
+  const look = (d) => [d.get('none'), Reflect.ownKeys(d), Object.hasOwn(d, 'size')]
+  expect(produce(new Map(), look)).toEqual([undefined, [], false])
+})
+
+test('adding a member again keeps the changes made to it', () => {
+  const member = { n: 1 }
+  expect(draft((d) => [...d][0].n++ && d.add(member))(new Set([member]))).toEqual(new Set([{ n: 2 }]))
+})
+
+test("a Set subclass's own methods run on the draft", () => {
+  class Tags extends Set {
+    toggle(tag) {
+      return this.delete(tag) || this.add(tag)
+    }
+  }
+  const result = draft((d) => d.toggle('a') && d.toggle(d.constructor === Tags))(new Tags(['a']))
+  expect(result).toStrictEqual(new Tags([true]))
+})
+
+test("a store's getters are read, and its methods that would change it never run", () => {
+  const contents = new Map([['a', 1]])
+  class Store extends ForeignMap {
+    #title = 'store'
+    get title() {
+      return this.#title
+    }
+    reset() {
+      contents.clear()
+    }
+  }
+  expect(produce(new Store(contents), (d) => d.title)).toBe('store')
+  expect(() => draft((d) => d.reset())(new Store(contents))).toThrow(refusal('Store'))
+  expect(contents.size).toBe(1)
+})
+
+test('one key that a subclass would hide refuses the whole write', () => {
+  class Caseless extends Map {
+    has(key) {
+      return super.has(key.toLowerCase())
+    }
+  }
+  expect(() => draft((d) => d.set('a', 1).set('B', 2))(new Caseless())).toThrow(refusal('Caseless'))
+})
+
+test('a new collection that holds no draft among its entries is left alone', () => {
+  const made = Object.assign(new Set([{}, {}]), { owner: undefined })
+  const members = made.values()
+  members.next()
+  const result = draft((d) => (d.made = Object.assign(made, { owner: d.a })))({ a: {} })
+  expect(result.made.owner).toBe(result.a)
+  expect([...members]).toHaveLength(1)
 })

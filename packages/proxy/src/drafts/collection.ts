@@ -38,7 +38,7 @@ export class CollectionDraft extends ProxyDraft<Collection> {
     return this.#copy ?? (isUsable ? this.origin : this.#entries)
   }
 
-  protected heldAt(slot: unknown): unknown {
+  protected override heldAt(slot: unknown): unknown {
     return this.#view.get?.(slot)
   }
 

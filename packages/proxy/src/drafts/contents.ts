@@ -25,9 +25,12 @@ const entriesOf = (collection: object): Iterable<[unknown, unknown]> =>
 /** Beyond this length, listing an array's keys, which makes a string of each index, costs more than all else. */
 export const LONG_ARRAY = 10_000
 
-/** The names of a container's fields, but for an array's elements. Of platform objects, only an error has any use for them. */
+/** Bytes have a key for each element, and the fields of a window or a DOM node lead to the whole page. */
+const isTooWide = (platform: object): boolean => ArrayBuffer.isView(platform) || 'dispatchEvent' in platform
+
+/** The names of a container's fields, but for an array's elements. */
 function fieldNamesOf(container: object, sort: Sort, elements: number): string[] {
-  if (sort === 'platform' && !('message' in container)) return []
+  if (sort === 'platform' && isTooWide(container)) return []
   if (sort === 'array' && elements > LONG_ARRAY && Object.values(container).length === elements) return []
   const names = Object.getOwnPropertyNames(container)
   // An array lists its indices first, and then its length.
@@ -72,12 +75,24 @@ export function forEachHeld(container: object, visit: Visit): number {
   )
 }
 
+export function someHeld(container: object, test: (held: object, key?: PropertyKey) => boolean): boolean {
+  let isFound = false
+  forEachHeld(container, (held, key) => (isFound ||= test(held, key)))
+  return isFound
+}
+
+/** Whether a field's value can never be replaced. What has no key is an entry of a Map or a Set. */
+export function isFixed(container: object, key: PropertyKey | undefined): boolean {
+  const field = key !== undefined && Object.getOwnPropertyDescriptor(container, key)
+  return !!field && !field.writable && !field.configurable
+}
+
 /** Replaces the objects that a container holds, in place. Returns whether its fields all allowed that. */
 export function replaceHeld(container: object, replace: (held: object) => object): boolean {
   let isDone = true
   forEachHeld(container, (held, key) => {
     const value = key === undefined ? held : replace(held)
-    if (value !== held) isDone &&= Reflect.defineProperty(container, key as PropertyKey, { value })
+    if (value !== held) isDone = Reflect.defineProperty(container, key as PropertyKey, { value }) && isDone
   })
   const sort = sortOf(container)
   if (sort === 'map' || sort === 'set') replaceEntries(container, sort, replace)

@@ -80,10 +80,12 @@ export abstract class Draft<Base extends object = object> implements Settleable 
 
   protected abstract createStandIn(): object
 
-  /** What a slot holds. */
-  protected abstract heldAt(key: unknown): unknown
-
   abstract finish(pass: Pass): void
+
+  /** What a slot holds, if it is a draft that has any. */
+  protected heldAt(_key: unknown): unknown {
+    return undefined
+  }
 
   /** Says that the origin is itself from outside, and so may hold anything that can be assigned. */
   linkAll(): void {}

@@ -1,7 +1,10 @@
+import { runInNewContext } from 'node:vm'
 import { copyWith } from '@refracto/core'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { reactive } from 'vue'
-import { current, draft, isDraft, produce } from '../index.js'
+import { current, draft, isDraft, original, produce } from '../index.js'
+import { RecipeSession } from '../recipes/session.js'
+import { ArrayDraft } from './array.js'
 
 const refusal = (words) =>
   expect.objectContaining({ code: 'uncopyable', message: expect.stringContaining(words) })
@@ -20,6 +23,21 @@ test.each([
   [{ valueOf: () => 3 }, ['[object Object]', '3']],
 ])('%o turns into text as its data does', (source, texts) => {
   expect(seenBy((d) => [String(d), ''.concat(d + '')], source)).toEqual(texts)
+})
+
+test('one that cannot turn into text says so, as its data does', () => {
+  expect(() => seenBy(String, { toString: () => ({}), valueOf: null })).toThrow('Cannot convert object')
+  expect(seenBy(String, { toString: null, valueOf: () => 1 })).toBe('1')
+})
+
+test('a field that is not there is not in the draft', () => {
+  for (const source of [{ a: 1 }, Object.assign(Object.create(null), { a: 1 })])
+    expect(seenBy((d) => ['a' in d, 'b' in d, delete d.a, 'a' in d], source)).toEqual([
+      true,
+      false,
+      true,
+      false,
+    ])
 })
 
 test('names that objects inherit are hidden only on plain objects', () => {
@@ -94,6 +112,7 @@ describe('writes that cancel out', () => {
     [(d) => (d.valueOf = Reflect.get({}, 'valueOf')), {}, { valueOf: Reflect.get({}, 'valueOf') }],
     [(d) => delete d.hidden && swapBack(d), new Hiding(), { a: 1 }],
     [(d) => (d[0] = undefined), Array(1), [undefined]],
+    [(d) => (d.x = undefined), [], Object.assign([], { x: undefined })],
     [(d) => delete Object.assign(d, { x: 1, y: 1 }).y, [], Object.assign([], { x: 1 })],
   ])('%s does not', (recipe, source, result) => {
     const changed = draft(recipe)(source)
@@ -222,6 +241,8 @@ describe('an array', () => {
     (d) => d.copyWithin(0, 2)[0].n++,
     (d) => d.unshift(d[3], 1) && d[0].n++,
     (d) => d.shift().n++ + d[0].n++,
+    (d) => d.unshift(1, { held: d[0] }) && d[2].n++,
+    (d) => d[1].n++ + d[2].n++ + d.push(d.splice(0, 2)[1].n),
     (d) => (d[1].n += 10) && (d.length = 1) && d.push(5),
     (d) => (d[1].n += 10) && (d[2].n += 10) && (d.length = 2) && d.push({}, {}),
     (d) => delete d[1] && d.sort((a, b) => b.n - a.n)[0].n++,
@@ -247,6 +268,62 @@ describe('an array', () => {
     const [source, real] = [rows(4), rows(4)]
     recipe(real)
     expect([draft(recipe)(source), source]).toStrictEqual([real, rows(4)])
+  })
+
+  test.each([
+    (d) => d.copyWithin(0, 50),
+    (d) => d.fill(0),
+    (d) => d.reverse(),
+    (d) => d.shift(),
+    (d) => d.sort((a, b) => b - a),
+    (d) => d.splice(1, 1),
+    (d) => d.unshift(0),
+  ])('moves many elements without going through its Proxy for each: %s', (recipe) => {
+    const numbers = () => Array.from({ length: 100 }, (_, n) => n)
+    const [real, set] = [numbers(), vi.spyOn(ArrayDraft.prototype, 'set')]
+    recipe(real)
+    expect(draft(recipe)(numbers())).toEqual(real)
+    expect(set).not.toHaveBeenCalled()
+    set.mockRestore()
+  })
+
+  test('drafts no element that it only moves', () => {
+    const open = vi.spyOn(RecipeSession.prototype, 'open')
+    draft((d) => d.reverse().unshift(1))(rows(100))
+    expect(open).toHaveBeenCalledOnce()
+    open.mockRestore()
+  })
+
+  test.each([
+    (d) => [d[0].n, d[1].n, d.indexOf(original(d)[2]), d.includes(original(d)[2]), d.indexOf(7)],
+    (d) => [d[0].n, d[1].n, d.indexOf(d.chosen), d.includes(d.chosen), d.indexOf(7)],
+  ])('finds an element that has not been drafted, among some that have: %s', (look) => {
+    const source = rows(3)
+    expect(seenBy(look, Object.assign(source, { chosen: source[2] }))).toEqual([0, 1, 2, true, -1])
+  })
+
+  test('finds the very object that was pushed', () => {
+    const [first, second] = [{}, {}]
+    expect(seenBy((d) => d.push(first, second) && d.indexOf(second), [])).toBe(1)
+  })
+
+  test('takes its methods from its class, however far up', () => {
+    class Base extends Array {
+      reverse() {
+        return 'mine'
+      }
+      get first() {
+        return this[0]
+      }
+    }
+    class Derived extends Base {}
+    const own = Object.assign(Derived.of(1), {
+      reverse: () => 'own',
+      [Symbol.iterator]: () => expect.unreachable(),
+    })
+    expect(seenBy((d) => [d.reverse(), d.first, [...d]], own)).toEqual(['mine', 1, [1]])
+    const foreign = runInNewContext('[]')
+    expect(seenBy((d) => d.constructor, foreign)).toBe(foreign.constructor)
   })
 
   test('that is long keeps a few drafts apart, and then moves them', () => {

@@ -50,7 +50,7 @@ export class FieldsDraft extends ProxyDraft<Fields> {
     return typeof key === 'number' ? String(key) : key
   }
 
-  protected heldAt(key: unknown): unknown {
+  protected override heldAt(key: unknown): unknown {
     return this.current[key as PropertyKey]
   }
 

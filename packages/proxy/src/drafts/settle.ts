@@ -1,4 +1,4 @@
-import { OpticError, lastOf } from '@refracto/core'
+import { lastOf, OpticError } from '@refracto/core'
 import type { Draft, Pass, Settleable } from './draft.js'
 
 const ENTERED = -1
@@ -7,10 +7,9 @@ const INSIDE_ITSELF = -2
 /** Each pass marks what it has finished with its own number, since a draft may be settled again after more writes. */
 let passes = 0
 
-/** Gives each of `roots` its result. It finishes parts before wholes, without recursion. */
-export function settle(pass: Pass, roots: Settleable[]): void {
+/** Gives each of `pending` its result, and empties the list. It finishes parts before wholes, without recursion. */
+export function settle(pass: Pass, pending: Settleable[]): void {
   const finished = ++passes
-  const pending = roots
   const enqueue = (part: Settleable): void => {
     if (part.mark === ENTERED) part.mark = INSIDE_ITSELF
     else if (part.mark !== INSIDE_ITSELF) pending.push(part)

@@ -1,7 +1,9 @@
 import { types } from 'node:util'
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { reactive } from 'vue'
-import { draft, isDraft } from '../index.js'
+import { current, draft, isDraft } from '../index.js'
+
+const cyclic = (object) => Object.assign(object, { self: object })
 
 test('an object that the recipe made stays itself, whatever ran before', () => {
   const NONE = []
@@ -21,7 +23,11 @@ test('an object that the recipe made stays itself, whatever ran before', () => {
 test.each([
   ['a field', (part) => ({ part })],
   ['a symbol', (part) => ({ [Symbol('key')]: part })],
+  ['a field before `length`', (part) => ({ part, length: 1 })],
+  ['an object that holds itself', (part) => cyclic({ part })],
+  ["a Date's field", (part) => Object.assign(new Date(0), { part })],
   ['an array', (part) => [[part]]],
+  ['a hidden field of an array', (part) => Object.defineProperty([1], 'part', { value: part })],
   ['a field of a long array', (part) => Object.assign(Array(20_000).fill(0), { part })],
   ["a Map's value", (part) => new Map([[1, part]])],
   ["a Map's key", (part) => new Map([[part, 1]])],
@@ -116,4 +122,116 @@ test('a list of 50,000 links is built one link at a time', () => {
     for (let n = 0; n < 50_000; n++) d.head = { next: d.head, n }
   })({ head: { n: -1 } })
   expect(result.head.next.n).toBe(49_998)
+})
+
+test('a source with a cycle is looked through once', () => {
+  const made = cyclic({ n: 1 })
+  const result = draft((d) => (d.made = made) && d.made.self.n++)(cyclic({ list: [cyclic({})] }))
+  expect([result.made === made, made.n]).toEqual([true, 2])
+})
+
+test.each([
+  ['an object', (held) => ({ 0: held })],
+  ['an array', (held) => [held]],
+])('what %s holds is as it would be alone, though that is frozen', (_, hold) => {
+  const outside = { n: 1 }
+  const result = draft((d) => {
+    d.x = Object.freeze(hold(outside))
+    d.x[0].n++
+    d.y = Object.freeze(hold(d.a))
+    d.y[0].n++
+  })({ a: { n: 1 } })
+  expect([outside.n, result.a.n]).toEqual([2, 2])
+  expect(result.x[0]).toBe(outside)
+  expect(result.y[0]).toBe(result.a)
+})
+
+test('a part of the source is not changed through a field that is fixed', () => {
+  const source = { a: { n: 1 }, b: { n: 1 } }
+  const result = draft((d) => {
+    d.x = Object.assign(Object.defineProperty({}, 'a', { value: source.a, enumerable: true }), {
+      b: source.b,
+    })
+    d.x.a.n++
+    d.x.b.n++
+  })(source)
+  expect([result.x, source]).toEqual([
+    { a: { n: 2 }, b: { n: 2 } },
+    { a: { n: 1 }, b: { n: 1 } },
+  ])
+})
+
+test.each([
+  ['is fixed to a new object', () => ({ value: {} })],
+  ['is sealed', (a) => ({ value: a, writable: true })],
+  ['is only read-only', (a) => ({ value: a, configurable: true })],
+])('a new object stays itself if its field %s', (_, field) => {
+  const source = { a: {} }
+  const made = Object.defineProperty({}, 'a', field(source.a))
+  expect(draft((d) => (d.made = made) && d.made.n === undefined && (d.made.n = 1))(source).made).toBe(made)
+})
+
+test('a snapshot copies what is frozen around a draft, and shares the source', () => {
+  const source = { a: { n: 1 }, b: { inner: {} } }
+  draft((d) => {
+    Object.assign(d, { frozen: Object.freeze({ a: d.a }), same: Object.freeze([source.b]), direct: source.b })
+    d.a.n++
+    const snapshot = current(d)
+    expect([snapshot.frozen.a.n, isDraft(snapshot.frozen.a), isDraft(d.frozen.a)]).toEqual([2, false, true])
+    expect(snapshot.direct).toBe(source.b)
+    expect(snapshot.same[0]).toBe(source.b)
+  })(source)
+})
+
+test('a frozen object that holds no draft is kept', () => {
+  const frozen = Object.freeze({ inner: { deeper: {} } })
+  expect(draft((d) => (d.frozen = frozen))({}).frozen).toBe(frozen)
+})
+
+test("a draft in a platform object's field is replaced, or refused where that is frozen", () => {
+  const source = { a: {} }
+  const holding = (make) => draft((d) => (d.made = make(d.a)))(source).made
+  const date = (owner) => Object.assign(new Date(0), { owner })
+  expect(holding(date).owner).toBe(source.a)
+  expect(holding((cause) => Object.freeze(new Error('', { cause }))).cause).toBe(source.a)
+  expect(() => holding((owner) => Object.freeze(date(owner)))).toThrow('a value that it can copy')
+})
+
+test.each([
+  ['bytes', new Uint8Array(4)],
+  ['an event target', new EventTarget()],
+])('the keys of %s are never listed', (_, value) => {
+  const listing = vi.spyOn(Object, 'getOwnPropertyNames')
+  draft((d) => Object.assign(d, { made: { value } }).made)({ value: 1, other: [value] })
+  const listed = listing.mock.calls.flat()
+  listing.mockRestore()
+  expect([listed.length > 0, listed.includes(value)]).toEqual([true, false])
+})
+
+test('a large object that is held many times is looked into once', () => {
+  let looks = 0
+  const wide = Object.fromEntries(Array.from({ length: 40 }, (_, n) => [n, n]))
+  const watched = new Proxy(wide, { ownKeys: (target) => ++looks && Reflect.ownKeys(target) })
+  const [once, often] = [1, 50].map((times) => {
+    looks = 0
+    draft((d) => (d.list = Array.from({ length: times }, () => watched)))({})
+    return looks
+  })
+  expect(often).toBe(once)
+})
+
+test("an outer recipe's draft is not changed by an inner one that is given it", () => {
+  const result = draft((outer) => {
+    outer.inner = draft((d) => (d.a = outer.a) && d.a.n++)({})
+  })({ a: { n: 1 } })
+  expect(result).toEqual({ a: { n: 1 }, inner: { a: { n: 2 } } })
+})
+
+test('what is made of drafts is read back without a look through the source', () => {
+  const off = new Proxy({}, { ownKeys: () => expect.unreachable() })
+  const result = draft((d) => {
+    d.rows = d.rows.filter(({ n }) => n > 1)
+    d.rows[0].n += d.rows.length
+  })({ rows: [{ n: 1 }, { n: 2 }], off })
+  expect(result.rows).toEqual([{ n: 3 }])
 })

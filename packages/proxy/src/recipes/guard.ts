@@ -31,10 +31,6 @@ export class GuardDraft extends ProxyDraft<Fields> {
     return sortOf(this.origin) === 'collection' && isPersistent(this.origin as unknown as Collection)
   }
 
-  protected heldAt(): undefined {
-    return undefined
-  }
-
   finish(): void {}
 
   get(_: object, key: Key): unknown {

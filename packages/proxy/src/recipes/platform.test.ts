@@ -1,7 +1,8 @@
+import { isDeepStrictEqual } from 'node:util'
 import { Temporal } from '@js-temporal/polyfill'
 import { List, Map as PersistentMap } from 'immutable'
-import { expect, test } from 'vitest'
-import { draft, original, produce } from '../index.js'
+import { expect, test, vi } from 'vitest'
+import { draft, optic, original, produce } from '../index.js'
 
 const uncopyable = expect.objectContaining({ code: 'uncopyable' })
 
@@ -144,6 +145,7 @@ const values = [
     (v) => [...v][0].n++,
     (v) => v.toArray()[0].n++,
     (v) => v.push(1).get(0).n++,
+    (v) => v.push(1).forEach((each) => each.n && each.n++),
   ],
 ]
 
@@ -193,11 +195,95 @@ test('one value has one twin, and views of one buffer share one', () => {
   expect(seen).toEqual([true, 1, true, true])
 })
 
-test('a long typed array is read, and takes no field', () => {
-  const source = { bytes: new Uint8Array(1_000_000).fill(7) }
-  expect(produce(source, (d) => d.bytes.at(-1))).toBe(7)
-  expect(() => draft((d) => (d.bytes.x = 1))(source)).toThrow('not extensible')
+test.each([
+  ['short', 4],
+  ['long', 20_000],
+  ['vast', 3_000_000],
+])('a %s typed array shows its fields, and takes no change to them', (_, length) => {
+  const raster = Object.assign(new Uint8Array(length), { 0: 7, width: 2, origin: { x: 1 } })
+  const look = (v) => [v[0], v.length, v.byteLength, v.width, v.origin.x, v.none, 'width' in v, 'none' in v]
+  expect(produce({ raster }, (d) => [...look(d.raster), d.raster instanceof Uint8Array])).toEqual([
+    ...look(raster),
+    true,
+  ])
+  const changes = [
+    (v) => (v.x = 1),
+    (v) => v.width++,
+    (v) => v.origin.x++,
+    (v) => Object.defineProperty(v, 'x', {}),
+  ]
+  for (const change of changes) expect(() => draft((d) => change(d.raster))({ raster })).toThrow(uncopyable)
+  expect([raster.width, raster.origin.x]).toEqual([2, 1])
 })
+
+test("a long typed array's twin is of its very class, and the recipe's own errors come through", () => {
+  const source = { bytes: new Uint8Array(20_000), at: new Date(0) }
+  expect(produce(source, (d) => isDeepStrictEqual(d.bytes, source.bytes))).toBe(true)
+  expect(() => draft((d) => d.bytes.none())(source)).toThrow(TypeError)
+  expect(() => draft((d) => (Object.freeze({}).x = d.at))(source)).toThrow(TypeError)
+})
+
+test('what cannot change is handed out itself, with the fields that it had', () => {
+  const source = { blob: Object.assign(new Blob([]), { note: undefined }), place: optic().prop('a') }
+  const seen = []
+  expect(
+    draft((d) => seen.push(d.blob === source.blob, d.place === source.place, d.place.get({ a: 1 })))(source),
+  ).toBe(source)
+  expect([seen, Object.keys(source.blob)]).toEqual([[true, true, 1], ['note']])
+  expect(() => draft((d) => original(d.blob))(source)).toThrow('needs a draft')
+})
+
+test('a twin is made by the platform, and not by a subclass', () => {
+  class Endpoint extends URL {
+    constructor(name) {
+      super(`https://example.com/${name}`)
+    }
+  }
+  expect(produce({ url: new Endpoint('a') }, (d) => [d.url.href, d.url instanceof Endpoint])).toEqual([
+    'https://example.com/a',
+    true,
+  ])
+})
+
+test('a field that held undefined cannot be deleted unseen, and a twin has no fields but those of its origin', () => {
+  const source = {
+    at: Object.assign(new Date(0), { zone: undefined }),
+    pattern: /a/,
+    error: new RangeError('e'),
+  }
+  expect(() => draft((d) => delete d.at.zone)(source)).toThrow(uncopyable)
+  const keys = (data) => Object.values(data).map((value) => Object.getOwnPropertyNames(value).sort())
+  expect(produce(source, keys)).toEqual(keys(source))
+})
+
+test('a buffer that was transferred can still be read', () => {
+  const buffer = new ArrayBuffer(2)
+  structuredClone(buffer, { transfer: [buffer] })
+  expect(produce({ buffer }, (d) => d.buffer.byteLength)).toBe(0)
+})
+
+test.each(['ArrayBlob', 'BlobStore'])(
+  "a %s, which has no twin, is guarded by its methods' whole names",
+  (name) => {
+    class Device {
+      [Symbol.toStringTag] = name
+      inner = { n: 1 }
+      offset = () => 2
+      forget = () => ({ n: 1 })
+      getAll = () => ({ n: 1 })
+      setMode = () => expect.unreachable()
+    }
+    vi.stubGlobal(name, Device)
+    const source = { device: new Device() }
+    expect(
+      produce(source, ({ device }) => [device.offset(), ++device.forget().n, ++device.getAll().n]),
+    ).toEqual([2, 2, 2])
+    expect(produce(source, (d) => Object.getOwnPropertyDescriptor(d.device, 'inner').get().n)).toBe(1)
+    for (const change of [(v) => v.setMode(), (v) => (v.inner = 1), (v) => v.inner.n++])
+      expect(() => draft((d) => change(d.device))(source)).toThrow(uncopyable)
+    vi.unstubAllGlobals()
+  },
+)
 
 test('a promise that the source holds does not make a recipe async', () => {
   const source = { pending: Promise.resolve() }

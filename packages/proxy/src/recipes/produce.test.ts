@@ -72,6 +72,7 @@ test('a returned value replaces the source, unless the draft changed too', () =>
   expect(produce(source, (d) => [d.a])[0]).toBe(source.a)
   expect([produce(source, () => null), produce(1, (n) => n + 1), produce(1, () => {})]).toEqual([null, 2, 1])
   expect(() => produce(source, (d) => d.a.n++)).toThrow(code('overlap'))
+  expect(() => produce(source, (d) => d.a.n++)).toThrow('both changed its draft and returned')
   expect(draft(() => 5)(source)).toBe(source)
   expect(() => produce(source)).toThrow('A recipe is a function')
 })

@@ -11,10 +11,18 @@ type UntypedRecipe = (draft: unknown, ...given: unknown[]) => unknown
 /** How each JavaScript engine says that a method was run on a Proxy, and needs the real object. */
 const NEEDS_THE_OBJECT = /private (member|field|method)|Receiver must be an instance|called on incompatible/i
 
-function explained(error: unknown): unknown {
-  if (!(error instanceof TypeError) || !NEEDS_THE_OBJECT.test(error.message)) return error
-  const advice =
-    'A method that needs #private fields or `super` cannot run on a draft. To read, call it on original(draft).'
+/** What to say in place of an error that the JavaScript engine has thrown because of a draft. */
+function adviceOn({ message }: TypeError, session: RecipeSession): string | undefined {
+  if (NEEDS_THE_OBJECT.test(message))
+    return 'A method that needs #private fields or `super` cannot run on a draft. To read, call it on original(draft).'
+  if (/extensible/.test(message) && session.hasClosedTwin)
+    return 'In a draft, a typed array cannot be changed.'
+  return undefined
+}
+
+function explained(error: unknown, session: RecipeSession): unknown {
+  const advice = error instanceof TypeError && adviceOn(error, session)
+  if (!advice) return error
   return Object.assign(new OpticError('uncopyable', `${advice} ${error.message}`), { cause: error })
 }
 
@@ -39,7 +47,7 @@ function runRecipe(source: unknown, recipe: UntypedRecipe, likeImmer: boolean): 
       'A recipe both changed its draft and returned a new value. It may do one.',
     )
   } catch (error) {
-    throw explained(error)
+    throw explained(error, session)
   } finally {
     session.end()
   }

@@ -9,14 +9,15 @@ import {
 } from '@refracto/core'
 import { ArrayDraft } from '../drafts/array.js'
 import { CollectionDraft } from '../drafts/collection.js'
-import { forEachHeld, isReference, replaceHeld } from '../drafts/contents.js'
+import { forEachHeld, isFixed, isReference, replaceHeld, someHeld } from '../drafts/contents.js'
 import { ASSIGNED, type Draft, draftBehind, type Link, refuse, type Settleable } from '../drafts/draft.js'
 import { FieldsDraft } from '../drafts/fields.js'
 import { settle } from '../drafts/settle.js'
 import { type Origins, RecipePass } from './assigned.js'
 import { type Gate, GuardDraft } from './guard.js'
 import { SourceObjects } from './source.js'
-import { TwinDraft, twinMakerFor } from './twins.js'
+import { TwinDraft } from './twin-draft.js'
+import { twinMakerFor } from './twins.js'
 
 /** Each twin's draft. A twin is a real object, and cannot be asked. */
 const draftsOfTwins = new WeakMap<object, TwinDraft>()
@@ -110,11 +111,26 @@ export class RecipeSession implements Gate, Origins {
 
   /** A draft of an assigned object, if that must not or cannot be changed in place. */
   #protect(value: object): Draft | undefined {
-    if (!Object.isFrozen(value))
-      return draftBehind(value) || this.isInSource(value) ? this.open(value) : undefined
+    if (!Object.isFrozen(value)) {
+      if (draftBehind(value) || (!this.#holdsDraft(value) && this.isInSource(value))) return this.open(value)
+      if (!this.#isFixedToSource(value)) return undefined
+    }
     const draft = this.open(value)
     draft.linkAll()
     return draft
+  }
+
+  /** Such an object, as `filter` and spread make them, is surely new, and the source need not be looked through. */
+  #holdsDraft(holder: object): boolean {
+    return someHeld(holder, (held) => !!this.draftFor(held))
+  }
+
+  /** Whether an object holds part of the source in a field that cannot give way to a draft. */
+  #isFixedToSource(holder: object): boolean {
+    return someHeld(
+      holder,
+      (held, key) => isFixed(holder, key) && !this.draftFor(held) && this.isInSource(held),
+    )
   }
 
   readAssigned(value: object): object {
@@ -181,6 +197,10 @@ export class RecipeSession implements Gate, Origins {
   /** Whether a promise is one that the source holds, and not the recipe's own. */
   wasGiven(promise: object): boolean {
     return !!this.#extrasIfAny?.platform.has(promise)
+  }
+
+  get hasClosedTwin(): boolean {
+    return [...this.#extras.platform.values()].some((draft) => draft instanceof TwinDraft && draft.isClosed)
   }
 
   /** Settles the root, and gives the plain value for `returned`. It throws if what cannot be copied has changed. */

@@ -1,17 +1,17 @@
 // Native code cannot see through a Proxy. So for a platform object, a recipe is given a real one: a twin, which must
 // be as it was when the recipe ends, or the value itself, where nothing can change it.
 
-import { defineField, type Fields, isAccessor, isOptic, isSame, tagOf } from '@refracto/core'
-import { heldIn, isSameList, LONG_ARRAY } from '../drafts/contents.js'
-import { Draft, refuse, type Session } from '../drafts/draft.js'
+import { type Fields, isAccessor, isOptic, isSame, tagOf } from '@refracto/core'
+import { isSameList } from '../drafts/contents.js'
+import { refuse } from '../drafts/draft.js'
 
 /** A twin, and whether it still agrees with its origin in what its fields do not show. */
 type Twin = readonly [twin: object, isIntact: () => boolean]
 
 /** Gives the twin of a buffer, which all views of that buffer share. */
-type BufferOf = (buffer: ArrayBufferLike) => ArrayBufferLike
+export type BufferOf = (buffer: ArrayBufferLike) => ArrayBufferLike
 
-type MakeTwin = (origin: never, bufferOf: BufferOf) => Twin
+export type MakeTwin = (origin: never, bufferOf: BufferOf) => Twin
 
 type Constructor = new (
   ...given: unknown[]
@@ -122,68 +122,4 @@ export function twinMakerFor(origin: object): MakeTwin | undefined {
   return UNCHANGEABLE.test(tag) || origin instanceof Promise || (tag !== 'Object' && isOptic(origin))
     ? itself
     : BY_TAG[tag]
-}
-
-const lengthOf = (value: object): number => (ArrayBuffer.isView(value) && (value as Uint8Array).length) || 0
-
-/** A typed array lists a string for each of its elements first, which for a long one costs too much. */
-function namedKeysOf(value: object): PropertyKey[] {
-  return lengthOf(value) > LONG_ARRAY ? [] : Reflect.ownKeys(value).slice(lengthOf(value))
-}
-
-/** The draft of a platform object that has a twin. It can be read, moved and replaced, but not changed. */
-export class TwinDraft extends Draft {
-  readonly #twin: object
-  readonly #isIntact: () => boolean
-  /** The twin's fields, as it was handed out. */
-  readonly #fields: Map<PropertyKey, unknown>
-
-  constructor(session: Session, origin: object, make: MakeTwin) {
-    super(session, origin)
-    const bufferOf: BufferOf = (buffer) => session.open(buffer)?.standIn as ArrayBufferLike
-    ;[this.#twin, this.#isIntact] = make(origin as never, bufferOf)
-    if (this.#twin !== origin) this.#dress()
-    this.#fields = new Map(this.#fieldKeys.map((key) => [key, heldIn(this.#twin, key)]))
-  }
-
-  /** Symbols are the platform's own, and so is a pattern's `lastIndex`. */
-  get #fieldKeys(): PropertyKey[] {
-    return namedKeysOf(this.#twin).filter((key) => typeof key === 'string' && key !== 'lastIndex')
-  }
-
-  #dress(): void {
-    const { origin, session } = this
-    const twin = Object.setPrototypeOf(this.#twin, Reflect.getPrototypeOf(origin))
-    for (const key of namedKeysOf(origin)) {
-      if (!Object.hasOwn(twin, key))
-        defineField(twin, key, session.readOnly(Reflect.get(origin, key), origin), origin)
-    }
-    // A new field would go unseen. Only a view of a fixed buffer can be closed to them.
-    if (lengthOf(twin) > LONG_ARRAY) Reflect.preventExtensions(twin)
-  }
-
-  protected createStandIn(): object {
-    return this.#twin
-  }
-
-  protected heldAt(): undefined {
-    return undefined
-  }
-
-  finish(): void {
-    const twin = this.#twin
-    const keys = new Set([...this.#fields.keys(), ...this.#fieldKeys])
-    const changed = [...keys].filter(
-      (key) =>
-        this.#fields.has(key) !== Object.hasOwn(twin, key) ||
-        !isSame(this.#fields.get(key), heldIn(twin, key)),
-    )
-    if (changed.length || !this.#isIntact()) refuse(this.origin)
-  }
-
-  /** Takes back any field that was given to a value which was handed out itself. */
-  restore(): void {
-    if (this.#twin !== this.origin) return
-    for (const key of this.#fieldKeys) if (!this.#fields.has(key)) Reflect.deleteProperty(this.origin, key)
-  }
 }
