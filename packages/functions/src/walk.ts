@@ -1,25 +1,27 @@
 // No engine keeps track of keys, so these walk the steps themselves.
 
-import { type Chain, isSame, MISS, type Replace, type Step, type Visit } from '@refracto/core'
+import { type Chain, isObject, isSame, MISS, type Replace, type Step, type Visit } from '@refracto/core'
 
 /** Registered, since the step may be of another copy of the package. */
-const KEYS = /* @__PURE__ */ Symbol.for('refracto.keys')
+const KEYS: unique symbol = /* @__PURE__ */ Symbol.for('refracto.keys')
 
 /** What a step that goes down several levels at once shows in place of a key. */
 export interface Way {
-  readonly brand: typeof KEYS
-  readonly list: () => unknown[]
+  readonly [KEYS]: () => unknown[]
 }
 
 /** The keys are listed only on request, since most walks have no use for them. */
-export const wayOf = (list: () => unknown[]): Way => ({ brand: KEYS, list })
+export const wayOf = (list: () => unknown[]): Way => ({ [KEYS]: list })
+
+/** A Map's key may be any object, even a Proxy that answers to every name. */
+const isWay = (key: unknown): key is Way => isObject(key) && Object.hasOwn(key, KEYS)
 
 export type PathMapper = (value: unknown, path: unknown[]) => unknown
 
 /** A step that has no keys passes none. */
 function extended(path: unknown[], key: unknown[]): unknown[] {
-  const way = key[0] as Partial<Way> | undefined
-  return path.concat(way?.brand === KEYS && way.list ? way.list() : key.slice(0, 1))
+  const [first] = key
+  return path.concat(isWay(first) ? first[KEYS]() : key.slice(0, 1))
 }
 
 function keyOf(step: Step, source: unknown): unknown[] {

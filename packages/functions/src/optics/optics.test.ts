@@ -353,3 +353,9 @@ test('a path by id prints back', () => {
   expect(printed).toEqual(["rows['a b'=3]", "rows['a b'='it\\'s']", "rows['a b'=true]", "rows.<find 'a b'>"])
   expect(String(path(o, 'rows.0'))).toBe('rows[0]')
 })
+
+test('locating reads nothing of a key that is an object', () => {
+  const key = new Proxy({}, { get: () => expect.unreachable() })
+  const [{ path: keysThere }] = locate(engines[0][1]().each(), new Map([[key, 1]]))
+  expect(keysThere.map((each) => each === key)).toEqual([true])
+})
