@@ -1,7 +1,8 @@
 import { explain, generatedCode, locate, optic, path, type Traversal } from 'refracto/jit'
 import { diff } from 'refracto/patch'
+import { messageOf } from '../../benchmarks/src/usage.js'
 import { JsonDocument, JsonMistake } from './document.js'
-import { type Answer, messageOf, type Question, type Span } from './messages.js'
+import type { Answer, Question, Span } from './messages.js'
 
 // More than anyone reads, and little enough to show at once.
 const MOST_CHARACTERS_SHOWN = 50_000

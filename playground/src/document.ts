@@ -1,5 +1,6 @@
 import { type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser'
-import { messageOf, type Span } from './messages.js'
+import { messageOf } from '../../benchmarks/src/usage.js'
+import type { Span } from './messages.js'
 
 /** A mistake in JSON, with a caret under its place. */
 export class JsonMistake extends Error {

@@ -37,5 +37,3 @@ export interface Heat {
 }
 
 export type Timing = { readonly milliseconds: number } | { readonly problem: string }
-
-export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error))

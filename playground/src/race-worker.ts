@@ -7,7 +7,8 @@ import { optic as vanLaarhoven } from 'refracto/van-laarhoven'
 import { spreadCodeFor } from '../../benchmarks/src/paths/generate.js'
 import { change } from '../../benchmarks/src/paths/moves.js'
 import { resolvePath } from '../../benchmarks/src/paths/resolve.js'
-import { type Heat, messageOf, type Timing } from './messages.js'
+import { messageOf } from '../../benchmarks/src/usage.js'
+import type { Heat, Timing } from './messages.js'
 
 const ENGINES = [closure, jit, vanLaarhoven, proxy]
 

@@ -2,11 +2,11 @@ import {
   type Chain,
   internal,
   type OpticObject,
-  type Step,
-  typed,
-  type Traversal,
-  type Update,
   rootOf,
+  type Step,
+  type Traversal,
+  typed,
+  type Update,
 } from '@refracto/core'
 import { CombineStep } from '@refracto/functions'
 

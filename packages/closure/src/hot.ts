@@ -3,8 +3,8 @@ import {
   MANY,
   removerFromEnd,
   type Run,
-  spareSpreads,
   type Shapes,
+  spareSpreads,
   suitsSpread,
   type TakeSite,
 } from '@refracto/core'

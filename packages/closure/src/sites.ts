@@ -8,11 +8,11 @@ import {
   copiesOf,
   type ElementsStep,
   type Fields,
+  isPlain,
   isPlainArray,
   isSame,
   type Mapper,
   MISS,
-  isPlain,
   type Run,
 } from '@refracto/core'
 

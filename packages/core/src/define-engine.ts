@@ -8,12 +8,12 @@ import type { Found, Operation, Program } from './runner.js'
 import type { Chain, GuardStep, Mapper, Step } from './steps/step.js'
 import type { OpticFunction } from './types/optic.js'
 
-type Operate = (source: unknown, argument: never) => unknown
-
 /** Some of a chain's steps. Errors there still name the whole path. */
-function partOf(chain: Chain, steps: readonly Step[]): Chain {
+export function partOf(chain: Chain, steps: readonly Step[]): Chain {
   return { steps, shape: {}, toString: () => String(chain) }
 }
+
+type Operate = (source: unknown, argument: never) => unknown
 
 function first(engine: Engine, chain: Chain): Operate {
   const some = engine.some(chain)

@@ -13,10 +13,10 @@ import {
   PART,
   type PartsStep,
   readField,
+  rootOf,
   typed,
   type WrongKind,
   wrongShape,
-  rootOf,
 } from '@refracto/core'
 import { type Doubt, type Group, refuseOverlap, settleDoubt } from './overlap.js'
 

@@ -1,4 +1,4 @@
-import { type Chain, OpticError, partsFoundBy, sortOf, type Step, lastOf } from '@refracto/core'
+import { type Chain, lastOf, OpticError, partsFoundBy, sortOf, type Step } from '@refracto/core'
 
 /** A step that is made of several optics, each on its own source. */
 export interface Group {

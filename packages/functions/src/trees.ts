@@ -1,19 +1,19 @@
 import {
   type Fold,
   internalWithout,
+  lastOf,
   type Optic,
   OpticError,
   READ_ONLY,
   type Readable,
   refill,
+  rootOf,
   type Trait,
   type Traversal,
   typed,
   type Update,
   type Writable,
   WRITE_ONLY,
-  rootOf,
-  lastOf,
 } from '@refracto/core'
 
 /** A node on the way down, and how many of its children have been entered. */

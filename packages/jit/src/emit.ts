@@ -1,8 +1,7 @@
 // Chooses the emitter for each step. Nothing that a user wrote becomes code, except a key that is an ASCII
 // identifier: all else is an outside value, or is read from the running chain.
 
-import { lastOf } from '@refracto/core'
-import type { Operation } from '@refracto/core'
+import { lastOf, type Operation } from '@refracto/core'
 import { identifier, js, statements } from './code.js'
 import { at } from './emitters/at.js'
 import { each } from './emitters/each.js'

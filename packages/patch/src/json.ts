@@ -8,6 +8,8 @@ export type PatchOperation =
   | { readonly op: 'remove'; readonly path: string }
   | { readonly op: 'move' | 'copy'; readonly path: string; readonly from: string }
 
+export const isReference = (value: unknown): value is object => typeof value === 'object' && value !== null
+
 /** Whether JSON shows it as its own fields, and it has no class to lose. */
 export function isJsonObject(value: unknown): value is Fields {
   return sortOf(value) === 'plain' && typeof heldIn(value as Fields, 'toJSON') !== 'function'

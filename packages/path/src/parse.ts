@@ -3,13 +3,13 @@ import {
   DEFINED,
   EACH,
   IndicesStep,
+  lastOf,
   OpticError,
   PropStep,
   quote,
   type Range,
   type Step,
   VariantStep,
-  lastOf,
 } from '@refracto/core'
 import { MatchStep } from './match.js'
 import { Scanner, syntaxError } from './scanner.js'

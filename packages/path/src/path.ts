@@ -2,12 +2,12 @@ import {
   type AnyRoute,
   describe,
   internal,
-  type Optic,
   isOptic,
+  type Optic,
   type OpticObject,
   remember,
-  type Trait,
   rootOf,
+  type Trait,
 } from '@refracto/core'
 import { CombineStep } from '@refracto/functions'
 import { MatchStep } from './match.js'

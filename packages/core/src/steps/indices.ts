@@ -1,6 +1,6 @@
 import { wrongShape } from '../errors.js'
 import { TRAVERSAL } from '../traits.js'
-import { mapByKey } from './by-key.js'
+import { mapByKey, type Replace, type Visit } from './by-key.js'
 import type { Chain, PartsStep } from './step.js'
 
 /** From one index to another, both included. A negative one counts from the end. */
@@ -20,7 +20,7 @@ export class IndicesStep implements PartsStep {
     this.#text = text
   }
 
-  some(source: unknown, visit: (part: unknown, key: unknown) => boolean, chain: Chain): boolean {
+  some(source: unknown, visit: Visit, chain: Chain): boolean {
     if (!Array.isArray(source)) return wrongShape('an array', source, this, chain)
     const resolve = (index: number): number => (index < 0 ? index + source.length : index)
     const ranges = [...this.#ranges].sort(([left], [right]) => resolve(left) - resolve(right))
@@ -36,7 +36,7 @@ export class IndicesStep implements PartsStep {
     return false
   }
 
-  map(source: unknown, f: (part: unknown, key: unknown) => unknown, chain: Chain): unknown {
+  map(source: unknown, f: Replace, chain: Chain): unknown {
     return mapByKey(this, source, f, chain)
   }
 

@@ -2,12 +2,12 @@ import {
   describe,
   type Edit,
   type FusableUpdate,
+  lastOf,
   type Mapper,
   type OpticWrite,
   type Runner,
   type Update,
   WRITE,
-  lastOf,
 } from '@refracto/core'
 import { MOST_WRITES, planFor } from './plans.js'
 

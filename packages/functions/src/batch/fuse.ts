@@ -9,6 +9,7 @@ import {
   type Fields,
   isPlain,
   isSame,
+  lastOf,
   type Mapper,
   type Program,
   type PropStep,
@@ -19,7 +20,6 @@ import {
   suitsSpread,
   type TakeSite,
   type Write,
-  lastOf,
 } from '@refracto/core'
 
 type Writes = readonly Write[]

@@ -7,13 +7,16 @@ import {
   type Fields,
   internal,
   isSame,
+  type Many,
   type Optic,
   OpticError,
   type PartsStep,
+  type Replace,
   type Some,
   sortOf,
   type Trait,
   TRAVERSAL,
+  type Visit,
   withChanges,
 } from '@refracto/core'
 import { wayOf } from '../walk.js'
@@ -77,11 +80,11 @@ class DeepStep extends NamedStep implements PartsStep {
     super()
   }
 
-  some(source: unknown, visit: (part: unknown, key: unknown) => boolean, chain: Chain): boolean {
+  some(source: unknown, visit: Visit, chain: Chain): boolean {
     return this.map(source, (part, way) => (visit(part, way) ? STOP : part), chain) === STOP
   }
 
-  map(source: unknown, f: (part: unknown, key: unknown) => unknown, chain: Chain): unknown {
+  map(source: unknown, f: Replace, chain: Chain): unknown {
     const ancestors = new Set<object>()
     let result = source
     for (let level = Level.of(source); level;) {
@@ -102,7 +105,7 @@ class DeepStep extends NamedStep implements PartsStep {
   }
 
   /** Goes through a level's values as far as the next container to enter, which it returns. */
-  #advance(level: Level, f: (part: unknown, key: unknown) => unknown): Level | undefined | typeof STOP {
+  #advance(level: Level, f: Replace): Level | undefined | typeof STOP {
     const { test } = this
     const { container, keys, values } = level
     for (const length = (keys ?? values ?? []).length; level.next < length;) {
@@ -125,8 +128,6 @@ class DeepStep extends NamedStep implements PartsStep {
     return undefined
   }
 }
-
-type Many = 'part' | 'may-miss' | 'many'
 
 /**
  * A traversal of the outermost values, at any depth below the focus, that pass `test(value, key)`. It goes through

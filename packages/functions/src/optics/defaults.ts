@@ -1,8 +1,8 @@
 import {
   type AnyRoute,
   type Chain,
-  type Custom,
   copyElements,
+  type Custom,
   FindStep,
   type GuardStep,
   internal,
@@ -11,7 +11,9 @@ import {
   type Optic,
   type PartsStep,
   type PartStep,
+  type Replace,
   type Trait,
+  type Visit,
 } from '@refracto/core'
 import { asArray, type List, withElements } from '../elements.js'
 import { assertFunction, NamedStep } from './named-step.js'
@@ -27,14 +29,14 @@ class FindOrAppendStep extends NamedStep implements PartsStep {
     this.#find = new FindStep(test)
   }
 
-  some(source: unknown, visit: (part: unknown, key: unknown) => boolean, chain: Chain): boolean {
+  some(source: unknown, visit: Visit, chain: Chain): boolean {
     const list = asArray(source, this, chain)
     let found: [unknown, unknown] = [undefined, list.length]
     this.#find.some(list, (element, index) => !!(found = [element, index]), chain)
     return visit(...found)
   }
 
-  map(source: unknown, f: (part: unknown, key: unknown) => unknown, chain: Chain): unknown {
+  map(source: unknown, f: Replace, chain: Chain): unknown {
     const list = asArray(source, this, chain)
     let result: unknown = list
     const write = (element: unknown, index: unknown): true => {

@@ -3,6 +3,7 @@ import {
   type Chain,
   type Change,
   type Custom,
+  describe,
   type Each,
   EACH,
   type ElementOf,
@@ -12,13 +13,15 @@ import {
   isKey,
   isRecord,
   isSame,
+  type Many,
   MISS,
   type Optic,
   OpticError,
-  describe,
   type PartsStep,
+  type Replace,
   type Trait,
   TRAVERSAL,
+  type Visit,
   withChanges,
   type WrongKind,
   wrongShape,
@@ -46,16 +49,16 @@ abstract class PairsStep extends NamedStep implements PartsStep {
     return isRecord(source) || (isCollection(source) && !!source.get)
   }
 
-  #somePair(source: unknown, visit: (value: unknown, key: unknown) => boolean, chain: Chain): boolean {
+  #somePair(source: unknown, visit: Visit, chain: Chain): boolean {
     if (!this.accepts(source)) wrongShape('a container with keys', source, this, chain)
     return EACH.some(source, visit, chain)
   }
 
-  some(source: unknown, visit: (part: unknown, key: unknown) => boolean, chain: Chain): boolean {
+  some(source: unknown, visit: Visit, chain: Chain): boolean {
     return this.#somePair(source, (value, key) => visit(this.focusOf(key, value), key), chain)
   }
 
-  map(source: unknown, f: (part: unknown, key: unknown) => unknown, chain: Chain): unknown {
+  map(source: unknown, f: Replace, chain: Chain): unknown {
     const pairs: Rewritten[] = []
     const rewrite = (value: unknown, key: unknown): false => {
       const focus = f(this.focusOf(key, value), key)
@@ -129,8 +132,6 @@ class EntriesStep extends PairsStep {
     return isPair ? [focus[0], focus[1]] : wrongShape('a key and a value', focus, this, chain)
   }
 }
-
-type Many = 'part' | 'may-miss' | 'many'
 
 /** A record's keys are strings, whatever its type says. */
 type KeyIn<A> = A extends readonly unknown[]

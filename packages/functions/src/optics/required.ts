@@ -7,10 +7,11 @@ import {
   MAY_MISS,
   type Optic,
   PART,
+  partOf,
   type PartsStep,
+  type Replace,
   rootOf,
   type Step,
-  type Replace,
   type Trait,
   type Visit,
   type Without,
@@ -34,20 +35,16 @@ class RequiredStep implements PartsStep {
       isStopped = visit(part, way)
       return true
     }
-    return someOf(this.#alone(chain), source, show) ? isStopped : this.#refuse(source, chain)
+    return someOf(partOf(chain, [this.wrapped]), source, show) ? isStopped : this.#refuse(source, chain)
   }
 
   map(source: unknown, f: Replace, chain: Chain): unknown {
     let isFound = false
-    const result = mapOf(this.#alone(chain), source, (part, way) => {
+    const result = mapOf(partOf(chain, [this.wrapped]), source, (part, way) => {
       isFound = true
       return f(part, way)
     })
     return isFound ? result : this.#refuse(source, chain)
-  }
-
-  #alone(chain: Chain): Chain {
-    return { steps: [this.wrapped], shape: {}, toString: () => String(chain) }
   }
 
   #refuse(source: unknown, chain: Chain): never {

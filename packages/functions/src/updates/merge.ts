@@ -3,6 +3,7 @@ import {
   type Fields,
   hasField,
   isRecord,
+  lastOf,
   OpticError,
   readField,
   sortOf,
@@ -10,7 +11,6 @@ import {
   withChanges,
   type WrongKind,
   wrongShape,
-  lastOf,
 } from '@refracto/core'
 
 const asRecord = (value: unknown, expected: string, name: string): Fields =>

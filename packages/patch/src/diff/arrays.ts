@@ -1,4 +1,4 @@
-import { isOmitted } from '../json.js'
+import { isOmitted, isReference } from '../json.js'
 import { align, alignByPosition, type Alignment } from './alignment.js'
 import type { Finding, Findings } from './findings.js'
 import { elementsOf, type Fingerprints } from './fingerprints.js'
@@ -34,7 +34,7 @@ function alignWindow({ before, after }: Window, fingerprints: Fingerprints): Ali
 }
 
 function sharedObjects({ before, after }: Window): Set<unknown> {
-  const objects = new Set(before.filter((element) => typeof element === 'object' && element))
+  const objects = new Set<unknown>(before.filter(isReference))
   return new Set(after.filter((element) => objects.has(element)))
 }
 

@@ -1,6 +1,4 @@
-import { heldIn, isJsonObject, timeOf } from '../json.js'
-
-const isReference = (value: unknown): value is object => typeof value === 'object' && value !== null
+import { heldIn, isJsonObject, isReference, timeOf } from '../json.js'
 
 function mixed(hash: number, more: number): number {
   const product = Math.imul(hash, 0x9e3779b1) + more

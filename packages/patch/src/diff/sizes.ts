@@ -1,7 +1,7 @@
 // Whether a container's operations are longer, as JSON, than one that replaces it. The values that they carry are in
 // both, so it is their own text against that of what they keep. That is measured only as far as it takes to tell.
 
-import { COMPUTED, type Fields, heldIn, isJsonObject, isOmitted, timeOf } from '../json.js'
+import { COMPUTED, type Fields, heldIn, isJsonObject, isOmitted, isReference, timeOf } from '../json.js'
 import type { Key } from './findings.js'
 
 /** Text that is yet to be measured: numbers of characters, and the pieces of what lies deeper. */
@@ -22,7 +22,7 @@ export function piecesOf(value: unknown): number | Pieces {
   if (value === COMPUTED) return Infinity
   if (typeof value === 'string') return value.length + 2
   if (typeof value === 'number' && Number.isFinite(value)) return String(value).length
-  if (typeof value !== 'object' || value === null) return value === false ? 'false'.length : 'null'.length
+  if (!isReference(value)) return value === false ? 'false'.length : 'null'.length
   if (Array.isArray(value) || isJsonObject(value)) return piecesApartFrom(value)
   return Number.isFinite(timeOf(value)) ? '"1970-01-01T00:00:00.000Z"'.length : 1
 }

@@ -10,6 +10,7 @@ import type {
   IsDynamic,
   IsObject,
   KeyOf,
+  Many,
   Optic,
   Primitive,
   Some,
@@ -25,7 +26,6 @@ import type { Parse, PathError } from './parse.js'
 // Follows a parsed path through a type, as the steps' methods would.
 
 type Optional = 'part' | 'may-miss'
-type Many = Optional | 'many'
 
 /** Where a path has got to, and the holes that it has not used yet. */
 export interface Reached<A, Traits, Route, Holes> {
