@@ -2,7 +2,16 @@
 // package depends on nothing and holds one copy of core.
 
 import { execSync } from 'node:child_process'
-import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs'
 import { dirname, join, relative, sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { transformSync } from 'esbuild'
@@ -22,9 +31,11 @@ function gather(name: string): void {
   cpSync(output, homeOf(name), { recursive: true, filter: hasSource })
 }
 
+const specifier = (from: string, to: string): string =>
+  `./${relative(dirname(from), to).replaceAll(sep, '/')}`.replace('./../', '../')
+
 function relinked(file: string): string {
-  const linkTo = (name: string): string =>
-    `./${relative(dirname(file), homeOf(name)).replaceAll(sep, '/')}/index.js`.replace('./../', '../')
+  const linkTo = (name: string): string => specifier(file, join(homeOf(name), 'index.js'))
   return readFileSync(file, 'utf8').replaceAll(/(?<=['"])@refracto\/[\w-]+(?=['"])/g, linkTo)
 }
 
@@ -37,16 +48,19 @@ for (const file of readdirSync(dist, { recursive: true, encoding: 'utf8' })) {
   writeFileSync(join(dist, file), file.endsWith('.js') ? shortenNames(repeatCopies(text)) : text)
 }
 
-// The same files again as CommonJS, in a folder whose manifest says so.
+// The same files again as CommonJS, in a folder whose manifest says so. The types move there: declared twice, an
+// optic from one side would not fit the other, and an ES module can import CommonJS, but not the other way round.
 const files = readdirSync(dist, { recursive: true, encoding: 'utf8' }).filter((file) => /\.[jt]s$/.test(file))
 for (const file of files) {
-  const [text, copy] = [readFileSync(join(dist, file), 'utf8'), join(dist, 'cjs', file)]
+  const [module, copy] = [join(dist, file), join(dist, 'cjs', file)]
   mkdirSync(dirname(copy), { recursive: true })
-  writeFileSync(
-    copy,
-    file.endsWith('.js')
-      ? transformSync(text, { format: 'cjs', platform: 'node', banner: '"use strict";' }).code
-      : text,
-  )
+  if (file.endsWith('.js')) {
+    const options = { format: 'cjs', platform: 'node', banner: '"use strict";' } as const
+    writeFileSync(copy, transformSync(readFileSync(module, 'utf8'), options).code)
+    continue
+  }
+  renameSync(module, copy)
+  if (!file.startsWith('internal'))
+    writeFileSync(module, `export * from '${specifier(module, copy.replace(/d\.ts$/, 'js'))}'\n`)
 }
 writeFileSync(join(dist, 'cjs/package.json'), '{ "type": "commonjs", "sideEffects": false }\n')

@@ -28,12 +28,17 @@ export interface Compiled {
 }
 
 /** Compiles a user's file, in a project of its own, against a copy of the built package. */
-export function compile(tsc: string, lines: readonly string[]): Compiled {
+export function compile(
+  tsc: string,
+  lines: readonly string[],
+  others: Record<string, string> = {},
+): Compiled {
   const project = mkdtempSync(join(tmpdir(), 'refracto-types-'))
   try {
     for (const name of ['dist', 'package.json'])
       cpSync(here(`../${name}`), join(project, 'node_modules/refracto', name), { recursive: true })
     writeFileSync(join(project, 'user.mts'), lines.join('\n'))
+    for (const [name, text] of Object.entries(others)) writeFileSync(join(project, name), text)
     const output = runCompiler(
       tsc,
       project,

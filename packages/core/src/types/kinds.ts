@@ -1,8 +1,5 @@
 import type { Optic } from './optic.js'
 
-/** The traits that a step to any number of foci adds. */
-export type Many = 'part' | 'may-miss' | 'many'
-
 /** Two forms of the same information: it reads, writes and builds. */
 export type Iso<S, A> = Optic<S, A, never>
 

@@ -54,7 +54,8 @@ export interface Optic<
   in out S,
   in out A,
   out Traits extends Trait = Trait,
-  out Route extends AnyRoute = AnyRoute,
+  // Spelt out, since users' declaration files cannot name the alias.
+  out Route extends AnyRoute = readonly unknown[],
 > {
   /** For the compiler only: there is no such property at run time. */
   readonly '~types': {

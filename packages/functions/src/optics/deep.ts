@@ -7,7 +7,6 @@ import {
   type Fields,
   internal,
   isSame,
-  type Many,
   type Optic,
   OpticError,
   type PartsStep,
@@ -139,12 +138,12 @@ class DeepStep extends NamedStep implements PartsStep {
 export function deep<S, A, Traits extends Trait, Route extends AnyRoute, B>(
   optic: Optic<S, A, Traits, Route>,
   test: (value: unknown, key: unknown) => value is B,
-): Optic<S, B, Traits | Many, [...Route, Custom, Some<B>]>
+): Optic<S, B, Traits | 'part' | 'may-miss' | 'many', [...Route, Custom, Some<B>]>
 /** The same, for a test that does not narrow. */
 export function deep<S, A, Traits extends Trait, Route extends AnyRoute>(
   optic: Optic<S, A, Traits, Route>,
   test: (value: unknown, key: unknown) => unknown,
-): Optic<S, unknown, Traits | Many, [...Route, Custom, Some<unknown>]>
+): Optic<S, unknown, Traits | 'part' | 'may-miss' | 'many', [...Route, Custom, Some<unknown>]>
 export function deep(optic: unknown, test: Test): unknown {
   assertFunction('deep', test)
   return internal(optic).extend(new DeepStep(test))

@@ -13,7 +13,6 @@ import {
   isKey,
   isRecord,
   isSame,
-  type Many,
   MISS,
   type Optic,
   OpticError,
@@ -164,7 +163,7 @@ type Lacking<A, Banned, Advice extends string> = [A] extends [Banned]
 export function keys<S, A extends object, Traits extends Trait, Route extends AnyRoute>(
   optic: Optic<S, A, Traits, Route> &
     Lacking<A, readonly unknown[] | ReadonlySet<unknown>, 'keys needs a record or a Map'>,
-): Optic<S, KeyIn<A>, Traits | Many, [...Route, Custom, Each]>
+): Optic<S, KeyIn<A>, Traits | 'part' | 'may-miss' | 'many', [...Route, Custom, Each]>
 export function keys(optic: unknown): unknown {
   return internal(optic).extend(new KeysStep())
 }
@@ -178,7 +177,12 @@ export function keys(optic: unknown): unknown {
  */
 export function entries<S, A extends object, Traits extends Trait, Route extends AnyRoute>(
   optic: Optic<S, A, Traits, Route> & Lacking<A, ReadonlySet<unknown>, 'a Set has no keys: use each'>,
-): Optic<S, [KeyIn<A>, ElementOf<A>], Traits | Many, [...Route, Entries<KeyIn<A>, AnyKeyIn<A>>]>
+): Optic<
+  S,
+  [KeyIn<A>, ElementOf<A>],
+  Traits | 'part' | 'may-miss' | 'many',
+  [...Route, Entries<KeyIn<A>, AnyKeyIn<A>>]
+>
 export function entries(optic: unknown): unknown {
   return internal(optic).extend(new EntriesStep())
 }

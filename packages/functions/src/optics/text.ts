@@ -3,7 +3,6 @@ import {
   type Chain,
   type Custom,
   internal,
-  type Many,
   type Mapper,
   type Optic,
   type PartsStep,
@@ -50,7 +49,7 @@ class MatchingStep extends NamedStep implements PartsStep {
 export function matching<S, Traits extends Trait, Route extends AnyRoute>(
   optic: Optic<S, string, Traits, Route>,
   pattern: RegExp | string,
-): Optic<S, string, Traits | Many, [...Route, Custom]>
+): Optic<S, string, Traits | 'part' | 'may-miss' | 'many', [...Route, Custom]>
 export function matching(optic: unknown, pattern: RegExp | string): unknown {
   const { source, flags } =
     typeof pattern === 'string'

@@ -10,7 +10,6 @@ import type {
   IsDynamic,
   IsObject,
   KeyOf,
-  Many,
   Optic,
   Primitive,
   Some,
@@ -25,7 +24,9 @@ import type { Parse, PathError } from './parse.js'
 
 // Follows a parsed path through a type, as the steps' methods would.
 
+// These are not exported, so that users' declaration files spell them out.
 type Optional = 'part' | 'may-miss'
+type Many = Optional | 'many'
 
 /** Where a path has got to, and the holes that it has not used yet. */
 export interface Reached<A, Traits, Route, Holes> {
