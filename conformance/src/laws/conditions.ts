@@ -26,14 +26,14 @@ function selection(step: Step, value: unknown, chain: Chain): unknown[] {
 function stays(step: Step, before: unknown, after: unknown, chain: Chain): boolean {
   if (step instanceof CombineStep)
     return step.members.every((lens) => isStable(lens, before, () => lens.get(after)))
-  if (step.onMissing === 'supply') return before != null && after != null
+  if (step.onMissing === 'build') return before != null && after != null
   const [was, is] = [selection(step, before, chain), selection(step, after, chain)]
   return was.length === is.length && was.every((key, index) => Object.is(key, is[index]))
 }
 
 /** Whether the value decides what a step finds, through a test that a write may change the answer to. */
 const isConditional = (step: Step): boolean =>
-  step.form === 'guard' ? step.onMissing !== 'skip' : !!step.elements || step instanceof CombineStep
+  step.form === 'guard' ? step.onMissing !== 'miss' : !!step.elements || step instanceof CombineStep
 
 /**
  * The conditions under which the laws hold: after the write, every filter still picks what it picked, a Set's

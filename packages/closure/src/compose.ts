@@ -20,7 +20,7 @@ export const AT_FOCUS: Record<Operation, Run> = {
   first: (focus) => focus,
   collect(focus, argument) {
     const found = argument as Found
-    found.foci[found.count++] = focus
+    found.values[found.size++] = focus
     return MISS
   },
   set: (_, value) => value,
@@ -71,7 +71,7 @@ export type Link = (operation: Operation, step: Step, distance: number, rest: Ru
 export const through: Link = (operation, { form, onMissing }, distance, rest) => {
   if (isRead(operation)) return (form === 'parts' ? readMany : readOne)(distance, rest)
   // Removing builds nothing, so a missing parent is skipped and not supplied.
-  if (onMissing === 'skip' || (onMissing && operation === 'remove')) return writeIfPresent(rest)
+  if (onMissing === 'miss' || (onMissing && operation === 'remove')) return writeIfPresent(rest)
   return (form === 'parts' ? writeMany : writeOne)(distance, rest)
 }
 

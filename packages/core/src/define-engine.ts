@@ -64,8 +64,8 @@ const OPERATIONS: Record<Operation, (engine: Engine, chain: Chain) => Operate> =
   collect: (engine, chain) => {
     const all = engine.collect?.(chain) ?? collect(engine, chain)
     return (source, found: Found) => {
-      found.foci = all(source)
-      found.count = found.foci.length
+      found.values = all(source)
+      found.size = found.values.length
     }
   },
   set: (engine, chain) => engine.set?.(chain) ?? set(engine, chain),

@@ -22,7 +22,7 @@ export interface FusableUpdate extends Mapper {
   [WRITE]?: OpticWrite
 }
 
-export const WRITE = Symbol('write')
+export const WRITE = Symbol()
 
 // A class, because V8 moves an object literal's site to the old generation once a program has kept many of its
 // objects, and every update that is built inline then costs ten times as much.
@@ -67,10 +67,10 @@ export function collect(chain: ShapedChain): (source: unknown) => unknown[] {
   // Growing an array costs more than filling it, and the last result is the best guess at the next one's size.
   let expected = 0
   return (source) => {
-    const found: Found = { foci: Array(Math.min(expected, MOST_FOCI_EXPECTED)), count: 0 }
+    const found: Found = { values: Array(Math.min(expected, MOST_FOCI_EXPECTED)), size: 0 }
     program.run(source, found, chain)
-    found.foci.length = expected = found.count
-    return found.foci
+    found.values.length = expected = found.size
+    return found.values
   }
 }
 

@@ -92,9 +92,9 @@ export class OpticObject implements ShapedChain {
 
   get steps(): readonly Step[] {
     // Not by recursion: Hermes has little stack for getters.
-    return (this.#steps ??= Array.from(Array(this.#shape.length), (_, distance) =>
-      this.stepFromEnd(distance),
-    ).reverse())
+    return (this.#steps ??= [...Array(this.#shape.length)]
+      .map((_, distance) => this.stepFromEnd(distance))
+      .reverse())
   }
 
   stepFromEnd(distance: number): Step {

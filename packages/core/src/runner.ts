@@ -12,10 +12,10 @@ export interface LinkedChain extends Chain {
 /** `set` and `modify` take the user's argument, and `collect` a `Found`. `first` returns MISS for no focus. */
 export type Operation = 'first' | 'collect' | 'set' | 'modify' | 'remove'
 
-/** The foci that `collect` has found: the first `count` of the list. */
+/** The foci that `collect` has found: the first `size` of the list. */
 export interface Found {
-  foci: unknown[]
-  count: number
+  values: unknown[]
+  size: number
 }
 
 /** Runs an operation. `data` holds what may differ between optics of one shape. */

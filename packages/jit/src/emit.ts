@@ -29,7 +29,7 @@ const EMITTERS: Partial<Record<string, Emitter>> = {
 /** A write replaces the focus. A read returns anything but MISS to end the walk. */
 const AT_FOCUS: Record<Operation, Emitter> = {
   first: ({ value }) => js`return ${value}`,
-  collect: ({ value, target }) => js`${target.argumentName}.foci[${target.argumentName}.count++] = ${value}`,
+  collect: ({ value, target }) => js`${target.argumentName}.values[${target.argumentName}.size++] = ${value}`,
   set: ({ value, target }) => js`${value} = ${target.argumentName}`,
   modify: (position) =>
     statements(

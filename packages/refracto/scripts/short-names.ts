@@ -10,7 +10,7 @@ const INTERNAL_NAMES =
   label field shapes elements operation start uses root put childFor stepFromEnd`.split(/\s+/)
 
 /** The commonest letters of minified code, which compress best, less those that the library has as fields. */
-const LETTERS = 'rtiodeshlvmwuESOAIFMCTDR'
+const LETTERS = 'stvOdiuCIeSRwhmEroATDlFM'
 
 const mangleCache = Object.fromEntries(
   INTERNAL_NAMES.map((name, index) => [name, LETTERS.charAt(index) || name]),

@@ -3,7 +3,7 @@
 import { runInNewContext } from 'node:vm'
 import { Temporal } from '@js-temporal/polyfill'
 import { OpticError, sortOf } from '@refracto/core'
-import { append, batch, locate, merge, modifyAsync } from '@refracto/functions'
+import { append, batch, locate, member, merge, modifyAsync } from '@refracto/functions'
 import { applyPatch, diff, pointer } from '@refracto/patch'
 import { draft } from '@refracto/proxy'
 import * as Immutable from 'immutable'
@@ -212,6 +212,59 @@ describe.each([
     expect(outcomeOf(() => draft((d) => (d.held.x = 1))(source))).toBe('uncopyable')
     expect(outcomeOf(() => applyPatch(source, [{ op: 'add', path: '/held/x', value: 1 }]))).toBe('patch')
     expect(source.held.x).toBeUndefined()
+  })
+})
+
+describe.each(engines)('under the optics of %s', (_, optic) => {
+  test("an object is found in Vue's state by itself, or the write is refused", () => {
+    const [row, other] = elements()
+    const isChosen = member(optic(), row)
+    for (const source of [reactive([row, other]), reactive(new Set([row, other]))]) {
+      expect(isChosen.set(source, true)).toBe(source)
+      expect(numbersIn(isChosen.set(source, false))).toEqual([2])
+    }
+    expect([isChosen.get([reactive(row)]), isChosen.set(reactive(new Set()), true).has(row)]).toEqual([
+      false,
+      true,
+    ])
+    const map = reactive(new Map([[row, 1]]))
+    for (const write of [optic().at(row).set(2), optic().at(row).remove])
+      expect(outcomeOf(() => write(map))).toBe('uncopyable')
+    expect([...optic().at(reactive(row)).set(map, 2).values()]).toEqual([2])
+  })
+
+  test('a key that a subclass has under another spelling is not removed in vain', () => {
+    class Caseless extends Map {
+      has(key) {
+        return super.has(key.toLowerCase())
+      }
+    }
+    expect(outcomeOf(() => optic().at('A').remove(new Caseless(entries())))).toBe('uncopyable')
+  })
+
+  test("a MobX instance's computed value follows the copy", () => {
+    class Square {
+      side = 1
+      get area() {
+        return this.side ** 2
+      }
+    }
+    const side = optic().prop('side')
+    expect(side.set(side.set(makeAutoObservable(new Square()), 2), 3).area).toBe(9)
+    const hidden = Object.defineProperty(new Square(), 'id', { get: () => 7 })
+    const shown = Object.defineProperty(new Square(), 'area', { get: () => 7, enumerable: true })
+    expect([side.set(hidden, 2).id, side.set(shown, 2).area]).toEqual([7, 7])
+  })
+
+  test("an index of bytes counts from the end, as an array's does", () => {
+    const bytes = Uint8Array.of(1, 2)
+    expect([-1, -3, 0, '-1'].map((key) => optic().at(key).preview(bytes))).toEqual([
+      2,
+      undefined,
+      1,
+      undefined,
+    ])
+    expect(outcomeOf(() => optic().at(-1).set(bytes, 9))).toBe('uncopyable')
   })
 })
 

@@ -51,11 +51,16 @@ export function copiesItself(source: object): source is SelfCopying {
 export function inClassOf<Copy extends object>(source: object, copy: Copy): Copy {
   const prototype: object | null = Object.getPrototypeOf(source)
   if (prototype === Object.getPrototypeOf(copy) && prototype !== Object.prototype) return copy
+  Object.setPrototypeOf(copy, prototype)
   for (const key of Reflect.ownKeys(source)) {
     const isElement = Array.isArray(source) && (key === 'length' || isIndex(key))
-    if (!isElement) defineField(copy, key, (source as Fields)[key], source)
+    if (isElement) continue
+    // MobX hides a class's getter behind one of the instance's own. As a field, its value would go stale.
+    const field = Object.getOwnPropertyDescriptor(source, key)
+    const isComputed = key in copy && field?.get && !field.enumerable
+    if (!isComputed) defineField(copy, key, (source as Fields)[key], source)
   }
-  return Object.setPrototypeOf(copy, prototype)
+  return copy
 }
 
 /** The elements and the holes of any array, in a plain one. */
@@ -81,12 +86,14 @@ export function closeUp(elements: unknown[]): unknown[] {
 
 function changeCollection(source: Collection, changes: readonly Change[], refuse: () => never): object {
   const entries = new Map(builtInEntries(source) ?? refuse())
+  // It has the key under another: in lower case, say, or behind a store's Proxy.
+  if (changes.some(([key]) => source.has(key) && !entries.has(key))) refuse()
   for (const [key, value] of changes) {
     if (value === MISS) entries.delete(key)
     else entries.set(key, value)
   }
   const contents = source.get ? entries : new Set(entries.values())
-  const { size } = contents
+  const size = contents.size
   const copy: Collection = inClassOf(source, contents)
   // A subclass may keep its contents elsewhere, or under other keys. Then the copy does not show what it was given.
   const shows = ([key, value]: Change): boolean =>
@@ -122,10 +129,10 @@ export function withChanges(
     stepError('uncopyable', 'a value that it can copy (see copyWith)', source, step, path)
   if (!changes.length) return source
   if (isPlain(source)) return changeFields(source, changes)
-  if (copiesItself(source)) {
+  if (copyWith in source) {
     return changes.reduce(
       (copy, [key, value]) => (value === MISS ? refuse() : copy[copyWith](key, value)),
-      source,
+      source as SelfCopying,
     )
   }
   if (Array.isArray(source)) {

@@ -69,6 +69,12 @@ export function builtInEntries(collection: Collection): Iterable<[unknown, unkno
   }
 }
 
+/** What a Proxy of Vue's stands for, or else the value itself. Vue's arrays and collections take the two for one. */
+export function unwrapped(value: unknown): unknown {
+  const raw = isObject(value) && value['__v_raw']
+  return isObject(raw) && raw !== value && !Object.hasOwn(value as Fields, '__v_raw') ? unwrapped(raw) : value
+}
+
 /** Whether it is one of Immutable.js's, whose methods never change it. */
 export const isPersistent = (collection: Collection): boolean => 'toJS' in collection
 

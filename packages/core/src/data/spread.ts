@@ -40,20 +40,17 @@ function hashOf(source: Fields): number {
   return hash
 }
 
-const assign: Spread = (source) => {
-  try {
-    // It assigns, so it would run the __proto__ setter, and it fails on a name that a frozen Object.prototype has.
-    if (isPlain(source) && !Object.hasOwn(source, '__proto__')) return Object.assign({}, source)
-  } catch {}
-  return isPlain(source) && { ...source }
-}
-
 /**
  * Copies a plain object, in which `key` is about to change, by one of many spreads, so that each meets few shapes.
  * For any other object it returns false.
  */
 export function copyByShape(source: Fields, key: unknown, seen?: Shapes): Fields | false {
-  if (prefersAssign) return assign(source)
+  // Assigning would run the __proto__ setter, and it fails on a name that a frozen Object.prototype has.
+  if (prefersAssign && isPlain(source) && !Object.hasOwn(source, '__proto__')) {
+    try {
+      return Object.assign({}, source)
+    } catch {}
+  }
   // Listing indices as keys would take far longer than copying them.
   const hash = ignoresShapes || isIndex(key) ? 0 : hashOf(source)
   seen?.add(hash)

@@ -16,9 +16,9 @@ export class AtStep implements PartStep {
   constructor(readonly key: unknown) {}
 
   read(source: unknown, chain: Chain): unknown {
-    if (!Array.isArray(source) || typeof this.key !== 'number') return lookUp(source, this.key, this, chain)
-    const index = this.keyIn(source) as number
-    return hasElement(source, index) ? source[index] : MISS
+    const key = this.keyIn(source)
+    if (!Array.isArray(source) || typeof key !== 'number') return lookUp(source, key, this, chain)
+    return hasElement(source, key) ? source[key] : MISS
   }
 
   write(source: unknown, value: unknown, chain: Chain, spread?: Spread): unknown {
@@ -32,9 +32,10 @@ export class AtStep implements PartStep {
   }
 
   keyIn(source: unknown): unknown {
-    const index = this.key as number
+    const { key } = this
+    const isPosition = typeof key === 'number' && (Array.isArray(source) || ArrayBuffer.isView(source))
     // Adding zero turns -0 into 0.
-    return Array.isArray(source) ? index + (index < 0 ? source.length : 0) : this.key
+    return isPosition ? key + (key < 0 ? (source as unknown[]).length : 0) : key
   }
 
   toString(): string {

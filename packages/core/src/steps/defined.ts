@@ -6,7 +6,7 @@ class DefinedStep implements GuardStep {
   readonly form = 'guard'
   readonly name = 'defined'
   readonly traits = MAY_MISS
-  readonly onMissing = 'skip'
+  readonly onMissing = 'miss'
   readonly identity = this
 
   read(source: unknown): unknown {

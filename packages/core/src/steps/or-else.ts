@@ -6,7 +6,7 @@ export class OrElseStep implements GuardStep {
   readonly form = 'guard'
   readonly name = 'orElse'
   readonly traits = PART
-  readonly onMissing = 'supply'
+  readonly onMissing = 'build'
 
   constructor(readonly fallback: unknown) {}
 

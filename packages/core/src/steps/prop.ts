@@ -25,14 +25,12 @@ export class PropStep implements PartStep {
 
   read(source: unknown, chain: Chain): unknown {
     const { key } = this
-    if (isObject(source)) {
-      const part = this.field !== undefined || Object.hasOwn(source, key) ? source[key] : undefined
-      if (part !== undefined || hasField(source, key)) return part
-    }
+    if (!isObject(source)) return wrongShape('an object', source, this, chain)
+    const part = this.field !== undefined || Object.hasOwn(source, key) ? source[key] : undefined
     // A collection has fields to read, such as `size`, but its contents are not among them.
-    return isObject(source) && !isCollection(source)
-      ? undefined
-      : wrongShape('an object', source, this, chain)
+    if (part === undefined && isCollection(source) && !hasField(source, key))
+      wrongShape('an object', source, this, chain)
+    return part
   }
 
   write(source: unknown, value: unknown, chain: Chain, spread?: Spread): unknown {

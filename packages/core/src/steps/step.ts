@@ -22,7 +22,7 @@ interface StepBase {
   /** For core alone: whether it is an `ElementsStep`. */
   readonly elements?: boolean
   /** For core alone: what a guard that only looks for `null` and `undefined` does about them. */
-  readonly onMissing?: 'skip' | 'supply'
+  readonly onMissing?: 'miss' | 'build'
   /** Its text in a printed path. */
   toString(): string
 }

@@ -59,7 +59,7 @@ class FindOrAppendStep extends NamedStep implements PartsStep {
 class FallbackStep extends NamedStep implements GuardStep {
   readonly form = 'guard'
   readonly name = 'fallback'
-  readonly onMissing = 'supply'
+  readonly onMissing = 'build'
 
   constructor(readonly fallback: unknown) {
     super()

@@ -11,6 +11,7 @@ import {
   type Optic,
   type PartStep,
   type Trait,
+  unwrapped,
   withChanges,
   wrongShape,
 } from '@refracto/core'
@@ -25,13 +26,16 @@ class MemberStep extends NamedStep implements PartStep {
     super()
   }
 
-  /** As a Set compares. */
-  #is(element: unknown): boolean {
-    return element === this.value || Object.is(element, this.value)
+  /** Compares as a Set does, and in Vue's state as Vue does. */
+  #matcherIn(source: unknown): (element: unknown) => boolean {
+    const { value } = this
+    const matches = (element: unknown): boolean => element === value || Object.is(element, value)
+    if (unwrapped(source) === source) return matches
+    return (element) => matches(element) || unwrapped(element) === unwrapped(value)
   }
 
   read(source: unknown, chain: Chain): unknown {
-    if (Array.isArray(source)) return Array.prototype.some.call(source, (element) => this.#is(element))
+    if (Array.isArray(source)) return Array.prototype.some.call(source, this.#matcherIn(source))
     // An Immutable.js Set has `get` too, but no `set`.
     const isSet = isCollection(source) && !(source.get && 'set' in source)
     return isSet ? source.has(this.value) : wrongShape('a Set or an array', source, this, chain)
@@ -40,12 +44,16 @@ class MemberStep extends NamedStep implements PartStep {
   write(source: unknown, isMember: unknown, chain: Chain): unknown {
     const { value } = this
     if (typeof isMember !== 'boolean') return wrongShape('true or false', isMember, this, chain)
-    if (!Array.isArray(source))
-      return withChanges(source as object, [[value, isMember ? value : MISS]], this, chain)
+    const matches = this.#matcherIn(source)
+    if (!Array.isArray(source)) {
+      const isListedApart = !isMember && unwrapped(source) !== source
+      const held = isListedApart ? [...(source as Set<unknown>)].find(matches) : value
+      return withChanges(source as object, [[held, isMember ? value : MISS]], this, chain)
+    }
     const elements = copyElements(source)
     const changed = isMember
       ? joined(elements, [value])
-      : closeUp(elements.map((each) => (this.#is(each) ? MISS : each)))
+      : closeUp(elements.map((each) => (matches(each) ? MISS : each)))
     return withElements(source, changed, this, chain)
   }
 }
