@@ -11,9 +11,9 @@ import {
   type PartStep,
 } from '@refracto/core'
 import { ArrayDraft } from './drafts/array.js'
-import type { Pass, Session } from './drafts/draft.js'
+import type { Session } from './drafts/draft.js'
 import { FieldsDraft } from './drafts/fields.js'
-import { settle } from './drafts/settle.js'
+import { settle, type Pass } from './drafts/settle.js'
 
 /** The engine assigns only plain values, so there is nothing in them to look for. */
 const pass: Pass = { isSnapshot: false, partFor: () => undefined, partInside: () => undefined }

@@ -69,6 +69,23 @@ describe.each([
       expect(errors.map((error) => error instanceof Mine)).toEqual([false, true, false, false])
     })
 
+    test('knows its drafts', async () => {
+      const [drafts, others] = [await loaders[mine]('draft'), await loaders[theirs]('draft')]
+      const result = others.produce(source, (d) => {
+        d.rows[0].n++
+        expect([drafts.isDraft(d), drafts.original(d), drafts.current(d).rows[0].n]).toEqual([
+          true,
+          source,
+          2,
+        ])
+        d.rows = drafts.produce(
+          d.rows,
+          (rows) => void rows.splice(rows.indexOf(source.rows[1]), 1, { id: 3 }),
+        )
+      })
+      expect(result.rows).toEqual([{ id: 1, n: 2 }, { id: 3 }])
+    })
+
     test('an optic prints its kind and its path', () => {
       expect(inspect(foreign)).toContain('traversal rows*.n?')
     })

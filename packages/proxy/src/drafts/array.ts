@@ -1,4 +1,5 @@
 import { defineField, type Fields, isIndex, isPlainArray } from '@refracto/core'
+import { aliasesInArray, type AliasOf } from './aliases.js'
 import { agreeOn, isReference, isSameList, shallowCopy } from './contents.js'
 import { ASSIGNED, draftBehind, type Link, refuse, type Session, storedFor } from './draft.js'
 import { FieldsDraft } from './fields.js'
@@ -12,11 +13,14 @@ const BUILT_IN = Array.prototype as unknown as Record<Key, Method | undefined>
 const call = (name: string, list: unknown, given: readonly unknown[]): unknown =>
   Reflect.apply(BUILT_IN[name] as Method, list, given)
 
+const isFound = (answer: unknown): boolean => answer !== -1 && answer !== false
+
 /** The draft of an array. Its copy is a plain array until it is finished, so that no subclass's code runs on it. */
 export class ArrayDraft extends FieldsDraft {
   declare protected links: ElementLinks<Link> | undefined
   /** The fields other than elements that were written. */
   #namedKeys: PropertyKey[] | undefined
+  #aliasOf: AliasOf | undefined
 
   constructor(session: Session, origin: unknown[]) {
     // An array's elements are fields too.
@@ -152,9 +156,13 @@ export class ArrayDraft extends FieldsDraft {
     const link = this.session.linkFor(wanted)
     if (link && link !== ASSIGNED && this.links) {
       const found = call(name, this.links.list(this.#elements.length), [link, ...from])
-      if (found !== -1 && found !== false) return found
+      if (isFound(found)) return found
     }
-    return call(name, this.current, [storedFor(wanted, link), ...from])
+    const stored = storedFor(wanted, link)
+    const found = call(name, this.current, [stored, ...from])
+    if (isFound(found) || !isReference(stored)) return found
+    const alias = (this.#aliasOf ??= aliasesInArray(this.origin as never))(stored)
+    return alias === stored ? found : call(name, this.current, [alias, ...from])
   }
 
   /** Runs one of `OWN_METHODS`. */

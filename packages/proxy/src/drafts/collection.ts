@@ -1,8 +1,10 @@
 import { type Collection, copiesItself, type Fields, MISS, OpticError, sortOf } from '@refracto/core'
+import { aliasesInCollection, type AliasOf } from './aliases.js'
 import { isReference, isSameList } from './contents.js'
-import { ASSIGNED, DRAFT, type Link, type Pass, refuse, type Settleable, storedFor } from './draft.js'
+import { ASSIGNED, DRAFT, type Link, refuse, storedFor } from './draft.js'
 import { type Key, ProxyDraft } from './handler.js'
 import { Links } from './links.js'
+import type { Pass, Settleable } from './settle.js'
 import { askSubclass, type Entries, entriesIn, isSimpleCollection, withEntries } from './subclasses.js'
 
 function refuseFields(): never {
@@ -22,6 +24,7 @@ export class CollectionDraft extends ProxyDraft<Collection> {
   /** The links of keys and members. */
   readonly #keys = new Links<Link>()
   #methods: Fields | undefined
+  #aliasOf: AliasOf | undefined
   readonly #isMap = !!this.origin.get
   readonly #isSimple = isSimpleCollection(this.origin)
 
@@ -55,7 +58,8 @@ export class CollectionDraft extends ProxyDraft<Collection> {
     const methods = (this.#methods ??= this.#createMethods())
     if (Object.hasOwn(methods, key)) return key in this.origin ? methods[key] : undefined
     this.assertOpen()
-    return this.#member(key)
+    // A store's Proxy answers to keys that it does not have, to give away its insides.
+    return key in this.origin ? this.#member(key) : undefined
   }
 
   #member(key: Key): unknown {
@@ -118,7 +122,12 @@ export class CollectionDraft extends ProxyDraft<Collection> {
 
   /** The key under which the entries hold `key`. */
   #slotFor(key: unknown): unknown {
-    return this.#view.has(key) ? key : storedFor(key, this.session.linkFor(key))
+    if (!isReference(key) || this.#copy?.has(key)) return key
+    const stored = storedFor(key, this.session.linkFor(key)) as object
+    if (this.#copy?.has(stored)) return stored
+    const aliasOf = (this.#aliasOf ??= aliasesInCollection(this.origin))
+    const alias = aliasOf(key)
+    return this.#view.has(alias) ? alias : aliasOf(stored)
   }
 
   #ask(name: 'has' | 'get', slot: unknown): unknown {

@@ -28,13 +28,18 @@ export const LONG_ARRAY = 10_000
 /** Bytes have a key for each element, and the fields of a window or a DOM node lead to the whole page. */
 const isTooWide = (platform: object): boolean => ArrayBuffer.isView(platform) || 'dispatchEvent' in platform
 
-/** The names of a container's fields, but for an array's elements. */
-function fieldNamesOf(container: object, sort: Sort, elements: number): string[] {
-  if (sort === 'platform' && isTooWide(container)) return []
-  if (sort === 'array' && elements > LONG_ARRAY && Object.values(container).length === elements) return []
-  const names = Object.getOwnPropertyNames(container)
-  // An array lists its indices first, and then its length.
-  return sort === 'array' ? names.slice(names.lastIndexOf('length') + 1) : names
+/** The keys of a container's fields, but for an array's elements. */
+function fieldKeysOf(container: object, sort: Sort, elements: number): PropertyKey[] {
+  if (sort === 'platform') return isTooWide(container) ? [] : Object.getOwnPropertyNames(container)
+  if (sort === 'array' && (elements <= LONG_ARRAY || Object.values(container).length !== elements)) {
+    // An array lists its indices first, and then its length.
+    const keys = Reflect.ownKeys(container)
+    return keys.slice(keys.lastIndexOf('length') + 1)
+  }
+  // On an object, these two together are faster than `Reflect.ownKeys`.
+  const names: PropertyKey[] = sort === 'array' ? [] : Object.getOwnPropertyNames(container)
+  const symbols = Object.getOwnPropertySymbols(container)
+  return symbols.length ? names.concat(symbols) : names
 }
 
 type Visit = (held: object, key?: PropertyKey) => void
@@ -47,32 +52,33 @@ function forEachInFields(container: object, keys: readonly PropertyKey[], visit:
   return keys.length
 }
 
+function forEachElement(array: readonly unknown[], visit: Visit): number {
+  let elements = 0
+  for (let index = 0; index < array.length; index++) {
+    const element = array[index]
+    if (isReference(element)) visit(element, index)
+    if (element !== undefined || index in array) elements++
+  }
+  return elements
+}
+
 function forEachInContents(container: object, sort: Sort, visit: Visit): number {
-  let slots = 0
-  const offer = (value: unknown, index?: number): void => {
-    slots++
-    if (isReference(value)) visit(value, index)
+  if (sort === 'array') return forEachElement(container as unknown[], visit)
+  if (sort !== 'map' && sort !== 'set') return 0
+  let entries = 0
+  for (const [key, value] of entriesOf(container)) {
+    entries++
+    if (isReference(key)) visit(key)
+    if (sort === 'map' && isReference(value)) visit(value)
   }
-  if (sort === 'array') Array.prototype.forEach.call(container, offer)
-  if (sort === 'map' || sort === 'set') {
-    for (const [key, value] of entriesOf(container)) {
-      offer(key)
-      if (sort === 'map') offer(value)
-    }
-  }
-  return slots
+  return entries
 }
 
 /** Shows `visit` each object that a container holds, with its key if it is in a field. Returns how many slots it has. */
 export function forEachHeld(container: object, visit: Visit): number {
   const sort = sortOf(container)
-  const contents = sort === 'plain' ? 0 : forEachInContents(container, sort, visit)
-  const symbols = sort === 'platform' ? [] : Object.getOwnPropertySymbols(container)
-  return (
-    contents +
-    forEachInFields(container, fieldNamesOf(container, sort, contents), visit) +
-    forEachInFields(container, symbols, visit)
-  )
+  const contents = forEachInContents(container, sort, visit)
+  return contents + forEachInFields(container, fieldKeysOf(container, sort, contents), visit)
 }
 
 export function someHeld(container: object, test: (held: object, key?: PropertyKey) => boolean): boolean {

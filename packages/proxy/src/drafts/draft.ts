@@ -1,8 +1,9 @@
 import { isObject, stepError } from '@refracto/core'
 import { Links } from './links.js'
+import { type Pass, settle, type Settleable } from './settle.js'
 
-/** Asked of a proxy, this key gives the draft behind it. */
-export const DRAFT = Symbol('draft')
+/** Asked of a proxy, this key gives the draft behind it. All copies of the package know it. */
+export const DRAFT = Symbol.for('refracto.draft')
 
 /** The link of a slot that was given an object from outside the tree of drafts. */
 export const ASSIGNED = 'assigned'
@@ -27,28 +28,6 @@ export interface Session {
   startPass(isSnapshot: boolean): Pass
 }
 
-/** Something that has a result once its parts have. */
-export interface Settleable {
-  /** How far a pass has got with it. */
-  mark: number
-  /** The plain value that it stands for, as the last pass found. */
-  readonly result: object
-  /** Whether the result is another object than it started as. */
-  readonly isChanged: boolean
-  forEachPart(pass: Pass, visit: (part: Settleable) => void): void
-  finish(pass: Pass): void
-}
-
-/** One walk from drafts to plain values. */
-export interface Pass {
-  /** Whether the drafts go on afterwards, so that the result must share nothing that they may change. */
-  readonly isSnapshot: boolean
-  /** What stands for a value that was assigned, if it is not its own result. */
-  partFor(assigned: unknown): Settleable | undefined
-  /** Likewise, for an object inside such a value. */
-  partInside(held: object): Settleable | undefined
-}
-
 export function refuse(
   value: unknown,
   needed = 'a value that it can copy (assign a new one instead)',
@@ -56,11 +35,11 @@ export function refuse(
   return stepError('uncopyable', needed, value, 'draft')
 }
 
-/** The draft that a Proxy stands for, of any session. */
+/** The draft that a Proxy stands for, of any session, and so perhaps of another copy of the package. */
 export function draftBehind(value: unknown): Draft | undefined {
-  const draft = isObject(value) ? value[DRAFT] : undefined
-  // An object that inherits from the Proxy, or wraps it, has the key too.
-  return draft instanceof Draft && draft.standIn === value ? draft : undefined
+  const draft = isObject(value) ? (value[DRAFT] as Draft | undefined) : undefined
+  // An object that inherits from the Proxy, or wraps it, has the key too, and a mock may give itself for any key.
+  return draft && draft !== value && draft.standIn === value ? draft : undefined
 }
 
 /** Stands for an object: reads come from the object until the first write, which makes a copy. */
@@ -101,6 +80,12 @@ export abstract class Draft<Base extends object = object> implements Settleable 
 
   get isChanged(): boolean {
     return this.result !== this.origin
+  }
+
+  /** A plain value for the draft as it is now, which later writes leave alone. */
+  snapshot(): object {
+    settle(this.session.startPass(true), [this])
+    return this.result
   }
 
   forEachPart(pass: Pass, visit: (part: Settleable) => void): void {

@@ -9,9 +9,11 @@ import {
   putField,
   withChanges,
 } from '@refracto/core'
+import { unbound } from './bound.js'
 import { agreeOn, forEachHeld, hasSameFields, isReference, shallowCopy } from './contents.js'
-import { ASSIGNED, DRAFT, type Pass, refuse, type Session, storedFor } from './draft.js'
+import { ASSIGNED, DRAFT, refuse, type Session, storedFor } from './draft.js'
 import { cannotBe, type Key, ProxyDraft } from './handler.js'
+import type { Pass } from './settle.js'
 
 /** What `${object}` gives for a plain object, which a draft that hides `toString` must do another way. */
 function toPrimitive(this: Fields, hint: string): unknown {
@@ -120,17 +122,21 @@ export class FieldsDraft extends ProxyDraft<Fields> {
 
   /** An accessor of a class that leaves its copying to us: it can be read, on the draft, but not written. */
   #isComputed(key: Key): boolean {
-    return !this.isSimple && !this.isSelfCopying && isAccessor(this.base, key)
+    return !this.isSimple && !this.isSelfCopying && isAccessor(unbound(this.base, key), key)
   }
 
   #compute(key: Key): unknown {
     try {
-      return Reflect.get(this.base, key, this.standIn)
+      return Reflect.get(unbound(this.base, key), key, this.standIn)
     } catch (error) {
       // It needs state that no Proxy has, such as a #private field, and so nothing that the draft could have changed.
       if (!(error instanceof TypeError) || this.current !== this.base) throw error
       return this.session.readOnly(this.base[key], this.base)
     }
+  }
+
+  #holds(key: Key): boolean {
+    return Object.hasOwn(this.current, key) || (this.isSelfCopying && isDirect(key) && key in this.current)
   }
 
   #assertWritable(key: Key): void {
@@ -144,8 +150,12 @@ export class FieldsDraft extends ProxyDraft<Fields> {
     if (this.#isComputed(key)) return this.#compute(key)
     const value = this.current[key]
     if (isReference(value)) return this.#readObject(key, value)
-    if (typeof value === 'function') return this.#isHidden(key) ? undefined : value
+    if (typeof value === 'function') return this.#isHidden(key) ? undefined : this.#readFunction(key, value)
     return key === Symbol.toPrimitive && this.#isHidden('toString') ? toPrimitive : value
+  }
+
+  #readFunction(key: Key, value: Function): unknown {
+    return this.isSimple || value !== this.base[key] ? value : unbound(this.base, key)[key]
   }
 
   #readObject(key: Key, value: object): unknown {
@@ -163,18 +173,16 @@ export class FieldsDraft extends ProxyDraft<Fields> {
     const link = this.session.linkFor(value)
     const stored = storedFor(value, link)
     this.#assertWritable(key)
-    const isThere =
-      isSame(current[key], stored) && (isDirect(key) ? key in current : Object.hasOwn(current, key))
-    if (!isThere) this.store(slot, stored)
+    // An inherited default is not the field: to protobuf, one that is set to zero is there.
+    if (!this.#holds(key) || !isSame(current[key], stored)) this.store(slot, stored)
     this.link(slot, link)
     return true
   }
 
   deleteProperty(_: object, key: Key): boolean {
-    const { current } = this
     this.#assertWritable(key)
     this.link(this.slotFor(key), undefined)
-    if (Object.hasOwn(current, key) || (this.isSelfCopying && key in current)) this.store(key, MISS)
+    if (this.#holds(key)) this.store(key, MISS)
     return true
   }
 

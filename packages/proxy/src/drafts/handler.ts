@@ -1,6 +1,5 @@
 import { OpticError } from '@refracto/core'
 import { Draft, draftBehind } from './draft.js'
-import { snapshotOf } from './settle.js'
 
 export type Key = string | symbol
 
@@ -8,7 +7,7 @@ export type Key = string | symbol
 function showingItsDraft<Target extends object>(target: Target): Target {
   function show(this: unknown): unknown {
     const draft = draftBehind(this)
-    return draft && !draft.session.isOver ? snapshotOf(draft) : 'a draft whose recipe has ended'
+    return draft && !draft.session.isOver ? draft.snapshot() : 'a draft whose recipe has ended'
   }
   return Object.defineProperty(target, Symbol.for('nodejs.util.inspect.custom'), {
     value: show,

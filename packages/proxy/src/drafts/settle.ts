@@ -1,5 +1,26 @@
 import { lastOf, OpticError } from '@refracto/core'
-import type { Draft, Pass, Settleable } from './draft.js'
+
+/** Something that has a result once its parts have. */
+export interface Settleable {
+  /** How far a pass has got with it. */
+  mark: number
+  /** The plain value that it stands for, as the last pass found. */
+  readonly result: object
+  /** Whether the result is another object than it started as. */
+  readonly isChanged: boolean
+  forEachPart(pass: Pass, visit: (part: Settleable) => void): void
+  finish(pass: Pass): void
+}
+
+/** One walk from drafts to plain values. */
+export interface Pass {
+  /** Whether the drafts go on afterwards, so that the result must share nothing that they may change. */
+  readonly isSnapshot: boolean
+  /** What stands for a value that was assigned, if it is not its own result. */
+  partFor(assigned: unknown): Settleable | undefined
+  /** Likewise, for an object inside such a value. */
+  partInside(held: object): Settleable | undefined
+}
 
 const ENTERED = -1
 const INSIDE_ITSELF = -2
@@ -32,10 +53,4 @@ export function settle(pass: Pass, pending: Settleable[]): void {
     // A recipe may catch what a snapshot throws, and go on.
     for (const part of pending) part.mark = 0
   }
-}
-
-/** A plain value for a draft as it is now, which later writes leave alone. */
-export function snapshotOf(draft: Draft): object {
-  settle(draft.session.startPass(true), [draft])
-  return draft.result
 }

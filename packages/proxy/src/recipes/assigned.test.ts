@@ -208,9 +208,25 @@ test.each([
   expect([listed.length > 0, listed.includes(value)]).toEqual([true, false])
 })
 
+test.each([0, 19, 20, 21, 22, 100])('a draft is found %i deep in a new object, beside much else', (depth) => {
+  const source = { a: {} }
+  const wrapped = (inner, times) => (times ? wrapped({ wide: Array(70).fill(0), inner }, times - 1) : inner)
+  let made = draft((d) => (d.made = [wrapped(d.a, depth)]))(source).made[0]
+  while (made.inner) made = made.inner
+  expect(made).toBe(source.a)
+})
+
+test('a new object that holds its parts many times over is looked through in few steps', () => {
+  let looks = 0
+  let made = new Proxy({}, { ownKeys: () => ++looks && [] })
+  for (let level = 0; level < 12; level++) made = [made, made, made, made]
+  expect(draft((d) => (d.made = made))({}).made === made).toBe(true)
+  expect(looks).toBeLessThan(1000)
+})
+
 test('a large object that is held many times is looked into once', () => {
   let looks = 0
-  const wide = Object.fromEntries(Array.from({ length: 40 }, (_, n) => [n, n]))
+  const wide = Object.fromEntries(Array.from({ length: 100 }, (_, n) => [n, n]))
   const watched = new Proxy(wide, { ownKeys: (target) => ++looks && Reflect.ownKeys(target) })
   const [once, often] = [1, 50].map((times) => {
     looks = 0

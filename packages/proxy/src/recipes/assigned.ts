@@ -2,7 +2,9 @@
 
 import { copiesItself, sortOf } from '@refracto/core'
 import { forEachHeld, isReference, replaceHeld, shallowCopy } from '../drafts/contents.js'
-import { type Draft, draftBehind, type Pass, refuse, type Settleable } from '../drafts/draft.js'
+import { type Draft, draftBehind, refuse } from '../drafts/draft.js'
+import type { Pass, Settleable } from '../drafts/settle.js'
+import { DraftSearch } from './draft-search.js'
 
 /** What a pass needs to know of its session. */
 export interface Origins {
@@ -12,9 +14,6 @@ export interface Origins {
   adopted(value: object): Draft | undefined
   isInSource(value: object): boolean
 }
-
-/** An object that holds no others is not noted, unless it is so large that looking again would cost more. */
-const FEW_FIELDS = 32
 
 /** An assigned object, whose drafts give way to their results. */
 class Holder implements Settleable {
@@ -63,7 +62,8 @@ function isCopyable(value: object): boolean {
 export class RecipePass implements Pass {
   readonly isSnapshot: boolean
   readonly #origins: Origins
-  #holders: Map<object, Holder | undefined> | undefined
+  #holders: Map<object, Holder> | undefined
+  #search: DraftSearch | undefined
 
   constructor(origins: Origins, isSnapshot: boolean) {
     this.#origins = origins
@@ -79,12 +79,17 @@ export class RecipePass implements Pass {
     const draft = this.#origins.draftFor(value)
     // A draft of a recipe around this one is left for that.
     if (draft || draftBehind(value)) return draft
-    if (this.#holders?.has(value)) return this.#holders.get(value)
-    if (this.isSnapshot && this.#origins.isInSource(value)) return undefined
+    let holder = this.#holders?.get(value)
+    if (holder || !this.#needsHolder(value)) return holder
     const held: object[] = []
-    const size = forEachHeld(value, (each) => held.push(each))
-    const holder = held.length || this.isSnapshot ? new Holder(value, held, this.isSnapshot) : undefined
-    if (holder || size > FEW_FIELDS) (this.#holders ??= new Map()).set(value, holder)
+    forEachHeld(value, (each) => held.push(each))
+    ;(this.#holders ??= new Map()).set(value, (holder = new Holder(value, held, this.isSnapshot)))
     return holder
+  }
+
+  #needsHolder(value: object): boolean {
+    const origins = this.#origins
+    if (this.isSnapshot) return !origins.isInSource(value)
+    return (this.#search ??= new DraftSearch((held) => !!origins.draftFor(held))).mayFindIn(value)
   }
 }

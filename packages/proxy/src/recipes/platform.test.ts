@@ -307,3 +307,7 @@ test('a method that needs #private fields is refused, and a getter is read', () 
   expect(() => draft((d) => d.missing())(source)).toThrow(TypeError)
   expect(source.inner.n).toBe(1)
 })
+
+test.each([0, 3, 4, 6])('a change to byte %i of seven is seen', (index) => {
+  expect(() => draft((d) => (d[index] = 1))(new Uint8Array(7))).toThrow('a value that it can copy')
+})

@@ -1,7 +1,6 @@
 import { describe, OpticError, type Update } from '@refracto/core'
 import { isReference } from '../drafts/contents.js'
 import { type Draft, draftBehind } from '../drafts/draft.js'
-import { snapshotOf } from '../drafts/settle.js'
 import type { Mutable } from './mutable.js'
 import { anyDraftFor, RecipeSession } from './session.js'
 
@@ -110,7 +109,7 @@ function draftOrThrow(name: string, value: unknown): Draft {
  * produce(game, (d) => { d.history.push(current(d.player)) })
  */
 export function current<A>(value: A): A {
-  return snapshotOf(draftOrThrow('current', value)) as A
+  return draftOrThrow('current', value).snapshot() as A
 }
 
 /**

@@ -10,12 +10,13 @@ import {
 import { ArrayDraft } from '../drafts/array.js'
 import { CollectionDraft } from '../drafts/collection.js'
 import { forEachHeld, isFixed, isReference, replaceHeld, someHeld } from '../drafts/contents.js'
-import { ASSIGNED, type Draft, draftBehind, type Link, refuse, type Settleable } from '../drafts/draft.js'
+import { ASSIGNED, type Draft, draftBehind, type Link, refuse } from '../drafts/draft.js'
 import { FieldsDraft } from '../drafts/fields.js'
-import { settle } from '../drafts/settle.js'
+import { settle, type Settleable } from '../drafts/settle.js'
 import { type Origins, RecipePass } from './assigned.js'
 import { type Gate, GuardDraft } from './guard.js'
 import { SourceObjects } from './source.js'
+import { isTimer, TimerDraft } from './timer.js'
 import { TwinDraft } from './twin-draft.js'
 import { twinMakerFor } from './twins.js'
 
@@ -69,6 +70,7 @@ export class RecipeSession implements Gate, Origins {
   open(value: object): Draft {
     if (isPlain(value)) return new FieldsDraft(this, value, true)
     if (Array.isArray(value)) return new ArrayDraft(this, value)
+    if (isTimer(value)) return new TimerDraft(this, value)
     const sort = sortOf(value)
     const isUndraftable = sort === 'platform' || (sort === 'collection' && isPersistent(value as Collection))
     if (isUndraftable || twinMakerFor(value)) return this.#openUndraftable(value)
