@@ -15,9 +15,32 @@ export function isJsonObject(value: unknown): value is Fields {
   return sortOf(value) === 'plain' && typeof heldIn(value as Fields, 'toJSON') !== 'function'
 }
 
+/** What JSON shows for a value: its `toJSON`, if it has one that works. A platform object's may be costly. */
+function shownFor(value: unknown): unknown {
+  if (!isReference(value) || !('toJSON' in value) || sortOf(value) === 'platform') return value
+  try {
+    return (value as { toJSON(): unknown }).toJSON()
+  } catch {
+    return value
+  }
+}
+
+/** Whether JSON shows it as its own elements. MobX's arrays have a `toJSON` that does. */
+export function isJsonArray(value: unknown): value is unknown[] {
+  if (!Array.isArray(value)) return false
+  const shown = shownFor(value)
+  if (shown === value) return true
+  return (
+    Array.isArray(shown) &&
+    shown.length === value.length &&
+    shown.every((element, index) => Object.is(element, value[index]))
+  )
+}
+
 /** Whether `JSON.stringify` leaves out a field that holds it. */
 export function isOmitted(value: unknown): boolean {
-  return value === undefined || typeof value === 'function' || typeof value === 'symbol'
+  const shown = shownFor(value)
+  return shown === undefined || typeof shown === 'function' || typeof shown === 'symbol'
 }
 
 /** Stands for a field whose value only its getter knows. */

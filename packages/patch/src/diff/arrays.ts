@@ -30,7 +30,10 @@ function alignWindow({ before, after }: Window, fingerprints: Fingerprints): Ali
   if (needsContents) fingerprints.learn(before, after)
   const fingerprintsOf = (elements: unknown[]): Int32Array =>
     new Int32Array(elements.map((element) => (needsContents ? fingerprints.of(element) : 0)))
-  return align(fingerprintsOf(before), fingerprintsOf(after))
+  return align(fingerprintsOf(before), fingerprintsOf(after), {
+    oldFields: (index) => fingerprints.ofFields(before[index]),
+    newFields: (index) => fingerprints.ofFields(after[index]),
+  })
 }
 
 function sharedObjects({ before, after }: Window): Set<unknown> {

@@ -39,6 +39,24 @@ describe('as JSON', () => {
     expect(summary({ a: { toJSON, n: 1 } }, { a: { toJSON, n: 2 } })).toEqual(['replace/a'])
   })
 
+  test.each([
+    ['is left out', { toJSON() {} }],
+    ['is an array that is written as text', Object.assign([LONG, 2], { toJSON: () => 'text' })],
+    ['is an array that is written longer', Object.assign([LONG, 2], { toJSON: () => [LONG] })],
+    ['is an array that is written as another', Object.assign([LONG, 2], { toJSON: () => [LONG, 3] })],
+  ])('a value that %s gives a valid patch', (_, value) => {
+    for (const sides of [
+      [{ a: [LONG, 1] }, { a: value }],
+      [{}, { a: value }],
+      [[LONG], [LONG, value]],
+    ]) {
+      for (const [before, after] of [sides, sides.toReversed()]) {
+        expect(applyPatch(parsed(before), parsed(diff(before, after)))).toEqual(parsed(after))
+        expect(applyPatch(before, diff(before, after))).toEqual(after)
+      }
+    }
+  })
+
   test('a document that becomes undefined becomes null', () => {
     expect(applyPatch(1, diff(1, undefined))).toBeUndefined()
     expect(parsed(diff(1, undefined))).toEqual(replacing(null))
@@ -139,6 +157,43 @@ describe('a long array', () => {
       'replace/50/at',
       'replace/60',
     ])
+  })
+
+  test.each([
+    ['shared', (list) => list],
+    ['parsed apart', structuredClone],
+  ])('an edited row is known beside one that comes, goes or moves, where rows are %s', (_, send) => {
+    const before = range(100, (n) => ({ ...row(n), text: LONG }))
+    const edited = (n) => ({ ...before[n], name: 'edited' })
+    const between = (...rows) => summary(before, send(before.toSpliced(10, 3, ...rows)))
+    expect(between(edited(11), before[12])).toEqual(['remove/10', 'replace/10/name'])
+    expect(between(edited(10), edited(12))).toEqual(['replace/10/name', 'remove/11', 'replace/11/name'])
+    expect(between(row(-1), edited(10), before[11], before[12])).toEqual(['add/10', 'replace/11/name'])
+    expect(between(edited(11), edited(12), row(-1))).toEqual([
+      'remove/10',
+      'replace/10/name',
+      'replace/11/name',
+      'add/12',
+    ])
+    expect(summary(before, send([...before.toSpliced(10, 3, edited(12)), before[10]]))).toEqual([
+      'remove/11',
+      'replace/11/name',
+      'move/98',
+    ])
+  })
+
+  test('rows that are numbered again after a removal are each one operation', () => {
+    const numbered = (rows) => rows.map((each, rank) => ({ rank, ...each, text: LONG }))
+    const rows = range(100, row)
+    expect(summary(numbered(rows), numbered(rows.slice(1)))).toEqual([
+      'remove/0',
+      ...range(99, (n) => `replace/${n}/rank`),
+    ])
+  })
+
+  test('rows that trade values keep their places', () => {
+    const scored = (scores) => scores.map((score, id) => ({ score, id, text: LONG }))
+    expect(summary(scored([5, 6, 7]), scored([6, 7, 5]))).toEqual(range(3, (n) => `replace/${n}/score`))
   })
 
   test('what edited rows share is not entered', () => {

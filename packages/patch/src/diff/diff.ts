@@ -1,5 +1,12 @@
 import { OpticError } from '@refracto/core'
-import { areEqualDates, type Fields, isJsonObject, isOmitted, type PatchOperation } from '../json.js'
+import {
+  areEqualDates,
+  type Fields,
+  isJsonArray,
+  isJsonObject,
+  isOmitted,
+  type PatchOperation,
+} from '../json.js'
 import { lastOf } from '../lists.js'
 import { escapeToken } from '../pointer.js'
 import { compareArrays } from './arrays.js'
@@ -61,7 +68,7 @@ class Differ {
   }
 
   #findingsOf(before: unknown, after: unknown): Findings | undefined {
-    if (Array.isArray(before) && Array.isArray(after)) return compareArrays(before, after, this.#fingerprints)
+    if (isJsonArray(before) && isJsonArray(after)) return compareArrays(before, after, this.#fingerprints)
     return isJsonObject(before) && isJsonObject(after) ? compareObjects(before, after) : undefined
   }
 

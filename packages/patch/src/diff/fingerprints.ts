@@ -41,6 +41,17 @@ export class Fingerprints {
     return this.#ofObjects.get(value) ?? this.#identify(value)
   }
 
+  /** A number for each of an object's fields, with its value. */
+  ofFields(value: unknown): number[] {
+    if (!isJsonObject(value)) return []
+    const fields: number[] = []
+    for (const key of Object.keys(value)) {
+      const held = heldIn(value, key)
+      if (held !== undefined) fields.push(ofText(key, this.of(held)))
+    }
+    return fields
+  }
+
   /** Gives an object a number that no equal one has. */
   #identify(object: object): number {
     const fingerprint = mixed(3, this.#ofObjects.size)
@@ -87,9 +98,6 @@ export class Fingerprints {
       return time === undefined ? this.of(object) : ofText(String(time), 5)
     }
     // A sum, since the order of fields does not count.
-    return Object.keys(object).reduce((sum, key) => {
-      const value = heldIn(object, key)
-      return value === undefined ? sum : (sum + ofText(key, this.of(value))) | 0
-    }, 6)
+    return this.ofFields(object).reduce((sum, field) => (sum + field) | 0, 6)
   }
 }

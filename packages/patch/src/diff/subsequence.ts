@@ -72,7 +72,7 @@ export function matchEquals(before: Int32Array, after: Int32Array, among?: Match
 }
 
 /** The most matches that are in order, by patience sorting. */
-function longestRising(matches: Matching): Matching {
+export function longestRising(matches: Matching): Matching {
   const pileTops: number[] = []
   const previous = matches.map((match, index) => {
     if (match === NONE) return NONE
