@@ -10,5 +10,12 @@ import { stabilised } from './stable.js'
  * const titles = useSelector(selectTitles)
  */
 export function collector<S, A>(optic: Fold<S, A>): (source: S) => A[] {
-  return stabilised(optic.collect)
+  const collect = stabilised(optic.collect)
+  // One selector may serve several rows in turn, and React asks again for each.
+  const bySource = new WeakMap<object, A[]>()
+  return (source) => {
+    if (typeof source !== 'object' || source === null) return collect(source)
+    if (!bySource.has(source)) bySource.set(source, collect(source))
+    return bySource.get(source) as A[]
+  }
 }

@@ -101,6 +101,17 @@ describe.each(engines)('on %s', (_, optic) => {
     }
   })
 
+  test('a collector that serves several sources in turn gives each the same array again', () => {
+    const [select, { rows }] = [collector(o.each()), initial()]
+    const first = rows.map(select)
+    expect(first).toEqual([
+      [1, 1],
+      [2, 2],
+    ])
+    expect(rows.map((row, index) => select(row) === first[index])).toEqual([true, true])
+    expect([1, null].map(collector(o))).toEqual([[1], [null]])
+  })
+
   test('a traversal is no store', () => {
     expect(() => focus(createStore(initial), o.each())).toThrow(
       expect.objectContaining({ code: 'wrong-kind' }),
