@@ -2,16 +2,7 @@
 // package depends on nothing and holds one copy of core.
 
 import { execSync } from 'node:child_process'
-import {
-  cpSync,
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs'
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join, relative, sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { transformSync } from 'esbuild'
@@ -59,8 +50,10 @@ for (const file of files) {
     writeFileSync(copy, transformSync(readFileSync(module, 'utf8'), options).code)
     continue
   }
-  renameSync(module, copy)
-  if (!file.startsWith('internal'))
-    writeFileSync(module, `export * from '${specifier(module, copy.replace(/d\.ts$/, 'js'))}'\n`)
+  cpSync(module, copy)
+  // These stay on both sides, since fast-check's types, which they take, are declared for each.
+  if (file.includes('conformance')) continue
+  if (file.startsWith('internal') && !file.endsWith('index.d.ts')) rmSync(module)
+  else writeFileSync(module, `export * from '${specifier(module, copy.replace(/d\.ts$/, 'js'))}'\n`)
 }
 writeFileSync(join(dist, 'cjs/package.json'), '{ "type": "commonjs", "sideEffects": false }\n')

@@ -82,6 +82,7 @@ describe.each(compilers)('TypeScript %s', (_, tsc) => {
       [`select(game, (g) => g.pet?.name)`, '.$defined'],
       [`game.prop('level').prop('enemies').prop('health')`, 'each()'],
       [`optic().prop('level')`, 'type argument'],
+      [`path(optic<{ kind: 'a'; n: 1 } | { kind: 'b' }>(), 'n')`, '.as('],
       [`path(game, 'headers.content-type')`, ".'content-type'"],
     ]
     const { errors } = compile(tsc, [...PRELUDE, ...mistakes.map(([line]) => line)])

@@ -49,24 +49,20 @@ describe.each(compilers)('TypeScript %s', (_, tsc) => {
 
   test.each(['R.Optic<S, S, never, []>', 'R.Iso<S, S>'])('can name all that is made of an %s', (root) => {
     const made = [
-      ...['*', '[0]', '[0, 1]', '[a=1]', '.length'].map((text) => `path(list, '${text}')`),
-      ...['', '?', '.(a, a)', '.as(a=1)'].map((text) => `path(row, '${text}')`),
-      ...['path(list, String())', 'select(row, (s) => s)', 'combine([row])'],
-      ...['keys(row)', 'entries(row)', `omit(row, 'a')`, 'deep(row, Boolean)', 'required(list.at(0))'],
-      ...['filter(list, Boolean)', 'slice(list, 1)', 'partsOf(list.each())', 'member(list, { a: 1 })'],
-      ...[
-        'findOrElse(list, Boolean, { a: 1 })',
-        'withDefault(root<1 | undefined>(), 1)',
-        'descendants(row.when(Boolean))',
-      ],
-      ...['branch(list.at(0), list.at(1))', 'firstOf(list.at(0), list.each())'],
-      ...['matching(text, /a/)', `split(text, ',')`, 'json(text)', `inverse(split(text, ','))`],
-    ]
+      ['*', '[0]', '[0, 1]', '[a=1]', '.length'].map((text) => `path(list, '${text}')`),
+      ['', '?', '.(a, a)', '.as(a=1)'].map((text) => `path(row, '${text}')`),
+      ['path(list, String())', 'select(row, (s) => s)', 'combine([row])'],
+      ['keys(row)', 'entries(row)', `omit(row, 'a')`, 'deep(row, Boolean)', 'required(list.at(0))'],
+      ['filter(list, Boolean)', 'slice(list, 1)', 'partsOf(list.each())', 'member(list, { a: 1 })'],
+      ['findOrElse(list, Boolean, { a: 1 })', 'withDefault(root<1 | undefined>(), 1)'],
+      ['branch(list.at(0), list.at(1))', 'firstOf(list.at(0), list.each())', 'descendants(row)'],
+      ['matching(text, /a/)', `split(text, ',')`, 'json(text)', `inverse(R.split(text, ','))`],
+    ].flat()
     const { errors, declarations } = compile(tsc, [
       `import * as R from 'refracto'`,
       `declare function root<S>(): ${root}`,
       `const [row, list, text] = [root<{ a: 1 }>(), root<{ a: 1 }[]>(), root<string>()]`,
-      ...made.map((call, index) => `export const made${index} = R.${call.replace('(split', '(R.split')}`),
+      ...made.map((call, index) => `export const made${index} = R.${call}`),
     ])
     expect([...errors.values()]).toEqual([])
     expect(declarations).not.toMatch(/\bany\b|internal/)

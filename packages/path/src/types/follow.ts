@@ -160,10 +160,15 @@ type Prop<A, Name extends string, Holes> = (
   Name extends keyof A ? Name : Name extends `${infer Index extends number}` ? Index : Meant<keyof A, Name>
 ) extends infer Key extends keyof A
   ? Reached<A[Key], 'part', [Field<A, Key>], Holes>
-  : PathError<
-      `.${Name} is no field`,
-      [A] extends [readonly unknown[]] ? '*' | '[0]' | 'length' : Spelt<keyof A>
-    >
+  : Name extends TagKeyOf<A>
+    ? PathError<
+        `.${Name} is no field of some variants: choose one first, with .as(key='tag')`,
+        Spelt<keyof A>
+      >
+    : PathError<
+        `.${Name} is no field`,
+        [A] extends [readonly unknown[]] ? '*' | '[0]' | 'length' : Spelt<keyof A>
+      >
 
 type Keyed<A, Key, Text extends string, Holes> = Inside<
   A,
