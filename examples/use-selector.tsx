@@ -1,4 +1,4 @@
-// Redux's useSelector. `get` and `preview` are selectors as they are; `collect` makes a new array, so it needs a collector.
+// Redux's useSelector. A field's `get` is a selector as it is; `collect` makes a new array, so it needs a collector.
 
 import type { ReactNode } from 'react'
 import { useSelector } from 'react-redux'
