@@ -8,6 +8,8 @@ async function loadedWhereErrorsHave(field) {
     return await import('./spread.js')
   } finally {
     Reflect.deleteProperty(Error.prototype, field)
+    // Under Stryker, test files share their modules.
+    vi.resetModules()
   }
 }
 

@@ -119,6 +119,16 @@ test.each([
   expect(fired).toBe(0)
 })
 
+test('an instance that only looks somewhat like a timer is drafted', () => {
+  class Link {
+    n = 1
+  }
+  for (const key of ['hasRef', '_onTimeout']) {
+    const source = Object.assign(new Link(), { [key]: true })
+    expect([draft((d) => d.n++)(source).n, source.n]).toEqual([2, 1])
+  }
+})
+
 test('a mock that gives itself for every key is no draft', () => {
   expect(isDraft(new Proxy({}, { get: (_, __, mock) => mock }))).toBe(false)
 })
