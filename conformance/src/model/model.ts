@@ -45,6 +45,8 @@ function openProp(source: unknown, key: unknown): Opened {
 }
 
 function openAt(source: unknown, key: unknown): Opened {
+  if (source instanceof Uint8Array && typeof key === 'number' && key < 0)
+    return byKey(source, lookUp(source, source.length + key))
   if (!Array.isArray(source) || typeof key !== 'number') return byKey(source, lookUp(source, key))
   return byKey(
     source,
