@@ -75,6 +75,10 @@ export function unwrapped(value: unknown): unknown {
   return isObject(raw) && raw !== value && !Object.hasOwn(value as Fields, '__v_raw') ? unwrapped(raw) : value
 }
 
+/** Whether it is what Node's `setTimeout` or one of its kin returns. In a browser that is a number. */
+export const isTimer = (value: object): boolean =>
+  'hasRef' in value && ('_onTimeout' in value || '_onImmediate' in value)
+
 /** Whether it is one of Immutable.js's, whose methods never change it. */
 export const isPersistent = (collection: Collection): boolean => 'toJS' in collection
 

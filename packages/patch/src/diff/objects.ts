@@ -5,9 +5,10 @@ export function* compareObjects(before: Fields, after: Fields): Findings {
   for (const key of Object.keys(before)) {
     const [old, value] = [before[key], ownValue(after, key)]
     if (old === undefined || Object.is(old, value)) continue
-    if (!isOmitted(old) && value === undefined) yield { op: 'remove', at: key }
+    const wasOmitted = isOmitted(old)
+    if (!wasOmitted && value === undefined) yield { op: 'remove', at: key }
     else if (isOmitted(value)) yield { op: 'unsayable' }
-    else yield isOmitted(old) ? { op: 'add', at: key, key } : { op: 'compare', at: key, key, before: old }
+    else yield wasOmitted ? { op: 'add', at: key, key } : { op: 'compare', at: key, key, before: old }
   }
   for (const key of Object.keys(after)) {
     if (ownValue(before, key) !== undefined || after[key] === undefined) continue

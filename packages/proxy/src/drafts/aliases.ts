@@ -5,7 +5,7 @@ import { isReference } from './contents.js'
 import { draftBehind, refuse } from './draft.js'
 
 /** What is behind all the Proxies that can be seen through. */
-export function innermost(value: unknown): unknown {
+function innermost(value: unknown): unknown {
   const inner = draftBehind(value)?.origin ?? unwrapped(value)
   return inner === value ? value : innermost(inner)
 }

@@ -31,13 +31,15 @@ const isTooWide = (platform: object): boolean => ArrayBuffer.isView(platform) ||
 /** The keys of a container's fields, but for an array's elements. */
 function fieldKeysOf(container: object, sort: Sort, elements: number): PropertyKey[] {
   if (sort === 'platform') return isTooWide(container) ? [] : Object.getOwnPropertyNames(container)
-  if (sort === 'array' && (elements <= LONG_ARRAY || Object.values(container).length !== elements)) {
+  if (sort === 'array') {
+    if (elements > LONG_ARRAY && Object.values(container).length === elements)
+      return Object.getOwnPropertySymbols(container)
     // An array lists its indices first, and then its length.
     const keys = Reflect.ownKeys(container)
     return keys.slice(keys.lastIndexOf('length') + 1)
   }
   // On an object, these two together are faster than `Reflect.ownKeys`.
-  const names: PropertyKey[] = sort === 'array' ? [] : Object.getOwnPropertyNames(container)
+  const names: PropertyKey[] = Object.getOwnPropertyNames(container)
   const symbols = Object.getOwnPropertySymbols(container)
   return symbols.length ? names.concat(symbols) : names
 }

@@ -226,7 +226,7 @@ test('a new object that holds its parts many times over is looked through in few
 
 test('a large object that is held many times is looked into once', () => {
   let looks = 0
-  const wide = Object.fromEntries(Array.from({ length: 100 }, (_, n) => [n, n]))
+  const wide = Object.fromEntries(Array.from({ length: 40 }, (_, n) => [n, n]))
   const watched = new Proxy(wide, { ownKeys: (target) => ++looks && Reflect.ownKeys(target) })
   const [once, often] = [1, 50].map((times) => {
     looks = 0

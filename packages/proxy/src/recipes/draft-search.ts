@@ -8,7 +8,7 @@ import { draftBehind } from '../drafts/draft.js'
 const DEEPEST = 20
 
 /** What has no more slots than this, at all depths, is cheaper to look into again than to note. */
-const FEW_SLOTS = 64
+const FEW_SLOTS = 32
 
 /** The slots that were looked at, where a draft was found or the search gave up. */
 const UNSURE = Infinity

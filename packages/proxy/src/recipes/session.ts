@@ -3,6 +3,7 @@ import {
   type Fields,
   isPersistent,
   isPlain,
+  isTimer,
   keepsFields,
   sortOf,
   tagOf,
@@ -16,7 +17,7 @@ import { settle, type Settleable } from '../drafts/settle.js'
 import { type Origins, RecipePass } from './assigned.js'
 import { type Gate, GuardDraft } from './guard.js'
 import { SourceObjects } from './source.js'
-import { isTimer, TimerDraft } from './timer.js'
+import { TimerDraft } from './timer.js'
 import { TwinDraft } from './twin-draft.js'
 import { twinMakerFor } from './twins.js'
 

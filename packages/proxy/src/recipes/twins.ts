@@ -49,21 +49,12 @@ function ofBuffer(origin: ArrayBufferLike): Twin {
   // The origin may change meanwhile: Node's Buffers share a pool.
   const bytes = new Uint8Array(origin).slice()
   new Uint8Array(twin).set(bytes)
-  return [twin, () => twin.byteLength === byteLength && isSameBytes(twin, bytes.buffer)]
+  return [twin, () => twin.byteLength === byteLength && isSameBytes(new Uint8Array(twin), bytes)]
 }
 
-function isSameNumbers(left: Int32Array | Uint8Array, right: Int32Array | Uint8Array): boolean {
+function isSameBytes(left: Uint8Array, right: Uint8Array): boolean {
   for (let index = 0; index < left.length; index++) if (left[index] !== right[index]) return false
   return true
-}
-
-/** Compares two buffers of one length, four bytes at a time as far as that goes. */
-function isSameBytes(left: ArrayBufferLike, right: ArrayBufferLike): boolean {
-  const words = Math.floor(left.byteLength / 4)
-  return (
-    isSameNumbers(new Int32Array(left, 0, words), new Int32Array(right, 0, words)) &&
-    isSameNumbers(new Uint8Array(left, words * 4), new Uint8Array(right, words * 4))
-  )
 }
 
 function ofView(origin: Uint8Array, bufferOf: BufferOf): Twin {
