@@ -1,19 +1,31 @@
 import { readdirSync } from 'node:fs'
 import { parse } from 'node:path'
-import type { Origin } from './cell/cell.js'
+import { type Author, authorsOf } from './application/authors.js'
+import type { Origin } from './cell/job.js'
 import { type Contender, contendersWith } from './contenders.js'
 import { textOf } from './documents.js'
 import { type Group, type ReadyScenario, type Scenario, withText } from './scenario.js'
 
 export type ListedScenario = ReadyScenario & { readonly origin: Origin }
 
-const GROUPS: readonly Group[] = ['write', 'real', 'crowd', 'read', 'inline', 'ready-made', 'first use']
+const GROUPS: readonly Group[] = [
+  'write',
+  'real',
+  'after-60',
+  'crowd',
+  'read',
+  'inline',
+  'ready-made',
+  'first use',
+]
 
 const namesIn = (folder: string): string[] =>
   readdirSync(new URL(folder, import.meta.url)).map((file) => parse(file).name)
 
 /** Every engine that has an import path is a contender. */
 export const contenders: Contender[] = contendersWith(namesIn('../../packages/refracto/src/engines'))
+
+export const authors: Author[] = contenders.flatMap(authorsOf)
 
 async function load(file: string): Promise<ListedScenario[]> {
   const inFile: Scenario[] = (await import(`./scenarios/${file}.ts`)).default

@@ -15,7 +15,7 @@ interface Webhook {
 const read = (specifier: string): string =>
   readFileSync(createRequire(import.meta.url).resolve(specifier), 'utf8')
 
-function once<Value>(make: () => Value): () => Value {
+export function once<Value>(make: () => Value): () => Value {
   let value: Value | undefined
   return () => (value ??= make())
 }

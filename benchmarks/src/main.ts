@@ -1,5 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { join, relative } from 'node:path'
+import { emit } from './application/emit.js'
 import { callersFolder, HELP, type Options, parseOptions } from './options.js'
 import { summaryChart } from './report/chart.js'
 import { htmlReport } from './report/html.js'
@@ -30,10 +31,16 @@ async function main({ from, compare, out, sections, plan }: Options): Promise<vo
   console.log(`${textReport(results, saved, sections)}\n\n${written.join('\n')}`)
 }
 
+async function emitTo(folder: string, { plan }: Options): Promise<void> {
+  const { applications, authors } = await plan(console.error)
+  for (const written of emit(applications, authors, folder)) console.log(`Wrote ${shortest(written)}`)
+}
+
 try {
   const options = parseOptions(process.argv.slice(2))
   if (options.help) console.log(HELP)
   else if (options.types) console.log((await import('./type-cost.js')).typeCostReport())
+  else if (options.emit) await emitTo(options.emit, options)
   else await main(options)
 } catch (error) {
   if (!(error instanceof UsageError)) throw error

@@ -1,22 +1,37 @@
 import { resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { parseArgs } from 'node:util'
-import { contenders, scenarios } from './catalogue.js'
-import { browserNames, hostNamed, runtimeNames } from './hosts/runtimes.js'
+import { applications } from './application/applications.js'
+import { applicationsForData, canWrite } from './application/own-application.js'
+import { authors, contenders, scenarios } from './catalogue.js'
+import { browserNames, runtimeNames, runtimesNamed } from './hosts/runtimes.js'
 import { agrees, scenarioForData } from './own-data.js'
+import type { Plan } from './plan.js'
 import type { Sections } from './report/text.js'
-import type { Plan } from './runner.js'
+import type { Group } from './scenario.js'
 import { messageOf, UsageError } from './usage.js'
+
+/** A quick run that names no scenario or group leaves these out, to end within two minutes. */
+const ONLY_IN_FULL: readonly Group[] = ['write', 'after-60', 'ready-made', 'first use']
+
+const everyScenario = [...scenarios, ...applications]
+const everyContender = [...new Set([...contenders, ...authors].map(({ name }) => name))].map((name) => ({
+  name,
+}))
 
 const USAGE = `Usage: npm run bench -- [flags]
 
-  --data FILE        Time a write to your own JSON, and say which engine to pick. It needs --path.
-  --path PATH        Where to write, such as "users*.address.city".
+  --data FILE        Time an application's reducers on your own JSON.
+  --path PATH        With --data, time one write, such as "users*.address.city", and say which engine to pick.
   --scenario NAMES   Only these scenarios, separated by commas.
-  --group NAMES      Only these groups: real, write, crowd, read, inline, ready-made.
+  --group NAMES      Only these groups: application, real, crowd, read, inline. Only by name or with --full:
+                     ${ONLY_IN_FULL.join(', ')}.
   --contender NAMES  Only these contenders. handwritten always runs.
-  --full             Time each cell ten times as long, for figures worth quoting.
-  --runtime NAME     Run the cells on ${runtimeNames.join(' or ')}, installed on first use, or in your ${browserNames.join(' or ')}.
+  --full             Run every group, and time each cell ten times as long, for figures worth quoting.
+  --runtime NAMES    Run the cells on node, the one that is running; on ${runtimeNames.join(' or ')}, installed on first use;
+                     on hermes, as React Native does; or in your ${browserNames.join(' or ')}. Those after the first
+                     run only the hot application. The default is node, and hermes too if it is installed.
+  --emit FOLDER      Write the application's modules there, to read or to profile, and time nothing.
   --cells            Also print every cell.
   --targets          Also print how the run meets the project's own targets.
   --types            Count the compiler's work on 200 paths into GitHub's API types, and time nothing.
@@ -28,10 +43,13 @@ const USAGE = `Usage: npm run bench -- [flags]
 export const HELP = `${USAGE}
 
 Scenarios:
-${scenarios.map(({ name, title }) => `  ${name.padEnd(18)} ${title}`).join('\n')}
+${[...applications, ...scenarios].map(({ name, title }) => `  ${name.padEnd(18)} ${title}`).join('\n')}
 
 Contenders:
-  ${contenders.map(({ name }) => name).join(', ')}`
+  ${contenders.map(({ name }) => name).join(', ')}
+
+In the application, a library's name stands for all of its forms, and these for one:
+  ${authors.flatMap(({ name, family }) => (name === family ? [] : [name])).join(', ')}`
 
 const [TEXT, LIST, SWITCH] = [
   { type: 'string' },
@@ -46,7 +64,8 @@ const FLAGS = {
   group: LIST,
   contender: LIST,
   full: SWITCH,
-  runtime: TEXT,
+  runtime: LIST,
+  emit: TEXT,
   cells: SWITCH,
   targets: SWITCH,
   types: SWITCH,
@@ -63,6 +82,7 @@ export interface Options {
   readonly types: boolean
   readonly from: string | undefined
   readonly compare: string | undefined
+  readonly emit: string | undefined
   readonly out: string
   readonly sections: Sections
   /** It may read a file, so it is made only when it is needed. */
@@ -79,31 +99,61 @@ function unknown(what: string, name: string, items: readonly { name: string }[])
   throw new UsageError(`Unknown ${what} ${JSON.stringify(name)}. Choose from: ${valid}.`)
 }
 
+const namesIn = (lists?: string[]): string[] | undefined =>
+  lists?.flatMap((list) => list.split(',')).map((name) => name.trim())
+
 function choose<Item extends { name: string }>(what: string, all: readonly Item[], lists?: string[]): Item[] {
-  const wanted = lists?.flatMap((list) => list.split(',')).map((name) => name.trim())
+  const wanted = namesIn(lists)
   for (const name of wanted ?? []) if (!all.some((item) => item.name === name)) unknown(what, name, all)
   return all.filter(({ name }) => !wanted || wanted.includes(name))
 }
 
-async function planOf(flags: Flags, onNote: (line: string) => void): Promise<Plan> {
-  const { data, path, full } = flags
-  const plan = {
-    scenarios: choose('scenario', scenarios, flags.scenario).filter(isIn(flags.group)),
-    contenders: choose('contender', contenders, flags.contender && ['handwritten', ...flags.contender]),
-    openHost: hostNamed(flags.runtime),
+function chosenPlan(flags: Flags): Plan {
+  const { full } = flags
+  const isDefault = !full && !flags.scenario && !flags.group
+  const chosen = choose('scenario', everyScenario, flags.scenario)
+    .filter(isIn(flags.group))
+    .filter(({ group }) => !isDefault || !ONLY_IN_FULL.includes(group))
+  const lists = flags.contender && ['handwritten', ...flags.contender]
+  const names = choose('contender', everyContender, lists).map(({ name }) => name)
+  const runtimes = runtimesNamed(namesIn(flags.runtime))
+  if (!chosen.length) throw new UsageError('None of those scenarios is in those groups.')
+  const chosenAuthors = authors.filter(({ name, family }) => names.includes(name) || names.includes(family))
+  return {
+    scenarios: scenarios.filter((each) => chosen.includes(each)),
+    applications: applications.filter((each) => chosen.includes(each)),
+    contenders: contenders.filter(({ name }) => chosenAuthors.some(({ family }) => family === name)),
+    authors: chosenAuthors,
+    runtimes,
     full,
   }
-  if (!plan.scenarios.length) throw new UsageError('None of those scenarios is in those groups.')
-  if (!data || path === undefined) return plan
-  const own = scenarioForData(resolve(callersFolder, data), path)
-  const verdicts = await Promise.all(plan.contenders.map((contender) => agrees(contender, own)))
-  const leftOut = plan.contenders.filter((_, index) => !verdicts[index]).map(({ name }) => name)
-  if (leftOut.length) onNote(`Left out, since they cannot make this write: ${leftOut.join(', ')}.`)
-  return { ...plan, scenarios: [own], contenders: plan.contenders.filter((_, index) => verdicts[index]) }
+}
+
+async function planOf(flags: Flags, onNote: (line: string) => void): Promise<Plan> {
+  const plan = chosenPlan(flags)
+  if (!flags.data) return plan
+  async function those<Each extends { name: string }>(
+    all: readonly Each[],
+    can: (each: Each) => Promise<boolean>,
+  ): Promise<Each[]> {
+    const verdicts = await Promise.all(all.map(can))
+    const leftOut = all.filter((_, index) => !verdicts[index]).map(({ name }) => name)
+    if (leftOut.length) onNote(`Left out, since they cannot make this write: ${leftOut.join(', ')}.`)
+    return all.filter((_, index) => verdicts[index])
+  }
+  const file = resolve(callersFolder, flags.data)
+  if (flags.path === undefined) {
+    const own = applicationsForData(file)
+    const able = await those(plan.authors, (author) => canWrite(author, own[0]))
+    return { ...plan, scenarios: [], applications: own, authors: able }
+  }
+  const own = scenarioForData(file, flags.path)
+  const able = await those(plan.contenders, (contender) => agrees(contender, own))
+  return { ...plan, scenarios: [own], applications: [], contenders: able }
 }
 
 function isIn(lists: string[] | undefined): (scenario: { group: string }) => boolean {
-  const groups = [...new Set(scenarios.map(({ group }) => group))].map((name) => ({ name }))
+  const groups = [...new Set(everyScenario.map(({ group }) => group))].map((name) => ({ name }))
   const chosen = choose('group', groups, lists)
   return ({ group }) => chosen.some(({ name }) => name === group)
 }
@@ -118,9 +168,13 @@ function readFlags(args: string[]): Flags {
 
 export function parseOptions(args: string[]): Options {
   const flags = readFlags(args)
-  if (!flags.data !== (flags.path === undefined)) {
-    throw new UsageError('--data and --path go together: --data users.json --path "users*.name"')
+  if (!flags.data && (flags.data === '' || flags.path !== undefined)) {
+    throw new UsageError(
+      '--data needs a file, and --path goes with it: --data users.json --path "users*.name"',
+    )
   }
+  if (flags.emit === '' || (flags.emit && flags.from))
+    throw new UsageError('--emit needs a folder, and no --from.')
   if (flags.data && (flags.scenario || flags.group || flags.from)) {
     throw new UsageError('--data is a scenario of its own: leave out --scenario, --group and --from.')
   }
@@ -129,6 +183,7 @@ export function parseOptions(args: string[]): Options {
     types: flags.types,
     from: fromCaller(flags.from),
     compare: fromCaller(flags.compare),
+    emit: fromCaller(flags.emit),
     out: fromCaller(flags.out) ?? fileURLToPath(new URL('../results', import.meta.url)),
     sections: { cells: flags.cells, targets: flags.targets },
     plan: (onNote) => planOf(flags, onNote),

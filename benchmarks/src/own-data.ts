@@ -19,9 +19,11 @@ function parseJson(bytes: Uint8Array): { text: string; data: unknown } {
   }
 }
 
+export const readJson = (file: string): { text: string; data: unknown } => readUsersFile(file, parseJson)
+
 /** The scenario for the user's own file and path. */
 export function scenarioForData(file: string, path: string): ListedScenario {
-  const { text, data } = readUsersFile(file, parseJson)
+  const { text, data } = readJson(file)
   const moves = resolvePath(path, data, file)
   return { ...withText(ownScenario(path, moves), () => text), origin: { path, moves } }
 }

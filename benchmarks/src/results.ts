@@ -17,7 +17,15 @@ export interface Results {
   readonly runtime: string
   readonly machine: string
   readonly full: boolean
-  readonly scenarios: readonly { readonly name: string; readonly title: string; readonly group: string }[]
+  readonly scenarios: readonly {
+    readonly name: string
+    readonly title: string
+    readonly group: string
+    /** Whether an application's first calls were timed. */
+    readonly cold?: boolean
+    /** Where it ran, if that is not where the others did. */
+    readonly runtime?: string
+  }[]
   readonly contenders: readonly {
     readonly name: string
     readonly role: string
@@ -26,14 +34,21 @@ export interface Results {
   readonly cells: readonly Cell[]
 }
 
-type Shape = 'string' | 'boolean' | 'time' | readonly [Shape] | { readonly [field: string]: Shape }
+type Shape =
+  | 'string'
+  | 'boolean'
+  | 'time'
+  | 'string?'
+  | 'boolean?'
+  | readonly [Shape]
+  | { readonly [field: string]: Shape }
 
 const SHAPE: Shape = {
   date: 'string',
   runtime: 'string',
   machine: 'string',
   full: 'boolean',
-  scenarios: [{ name: 'string', title: 'string', group: 'string' }],
+  scenarios: [{ name: 'string', title: 'string', group: 'string', cold: 'boolean?', runtime: 'string?' }],
   contenders: [{ name: 'string', role: 'string' }],
   cells: [
     { scenario: 'string', input: 'string', contender: 'string', median: 'time', low: 'time', high: 'time' },
@@ -45,6 +60,8 @@ function validate(value: unknown, shape: Shape, place: string): void {
     if (!fits) throw new Error(`${place} is not ${expected}`)
   }
   if (shape === 'time') demand(typeof value === 'number' && value > 0, 'a positive number')
+  else if (shape === 'string?' || shape === 'boolean?')
+    demand(value === undefined || `${typeof value}?` === shape, `a ${shape.slice(0, -1)}`)
   else if (typeof shape === 'string') demand(typeof value === shape, `a ${shape}`)
   else if (Array.isArray(shape)) {
     demand(Array.isArray(value), 'a list')

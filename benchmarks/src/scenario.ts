@@ -1,13 +1,22 @@
 import type { Libraries } from './libraries/index.js'
+import type { Operation } from './operation.js'
 
-/** One call of a scenario. `n` differs from call to call, so that a write always changes something. */
-export type Operation<S> = (source: S, n: number) => unknown
+export type { Operation }
 
 /** Chained feeds each result into the next call, as a store does. Fixed reuses one input. */
 export type Input = 'chained' | 'fixed'
 
 /** Each group has a mean of its own. `write` is small, made-up data, with optics built ahead. */
-export type Group = 'write' | 'real' | 'crowd' | 'read' | 'inline' | 'ready-made' | 'first use'
+export type Group =
+  | 'application'
+  | 'write'
+  | 'real'
+  | 'after-60'
+  | 'crowd'
+  | 'read'
+  | 'inline'
+  | 'ready-made'
+  | 'first use'
 
 /** The real documents, which `documents.ts` takes from npm packages. */
 export type DocumentName =
@@ -32,6 +41,8 @@ export interface Scenario<S = unknown> {
   readonly inputs?: readonly Input[]
   /** The document whose text `source` and the operations are given. */
   readonly document?: DocumentName
+  /** How many other optics become hot before this one is built. */
+  readonly hotOptics?: number
   readonly source: (text: string) => S
   readonly operations: Operations<S>
 }

@@ -1,6 +1,10 @@
 import { fileURLToPath } from 'node:url'
-import { buildSync } from 'esbuild'
+import { type BuildOptions, buildSync } from 'esbuild'
 import type { Reply, Request } from '../cell/cell.js'
+import type { Job } from '../cell/job.js'
+import type { Effort } from '../effort.js'
+import type { Cell } from '../results.js'
+import type { Input } from '../scenario.js'
 
 /** The runner's end of a cell. */
 export interface Connection {
@@ -19,21 +23,40 @@ export interface Host {
   close?(): Promise<void>
 }
 
-/** Opens a host, which may keep its files in `folder`. */
-export type OpenHost = (folder: string) => Promise<Host>
+/** What one set of cells times: a scenario, with one input or with one after another. */
+export interface Heat {
+  readonly scenario: string
+  readonly inputs: readonly Input[]
+  /** Whether to time the first calls in fresh processes. */
+  readonly cold: boolean
+  readonly jobs: readonly Job[]
+  readonly effort: Effort
+}
+
+/** Times heats on one runtime. */
+export interface Timekeeper {
+  /** With its version. */
+  readonly name: string
+  time(heat: Heat): Promise<Cell[]>
+  close?(): Promise<void>
+}
+
+export const AS_AN_APPLICATION = {
+  bundle: true,
+  format: 'esm',
+  mainFields: ['module', 'main'],
+  define: { 'process.env.NODE_ENV': '"production"' },
+  logLevel: 'error',
+} satisfies BuildOptions
 
 /** Bundles files of `cell/` as an application would be. Each library becomes one file, so a cell starts quickly. */
 export function bundle(names: readonly string[], platform: 'node' | 'browser', outdir: string): void {
   buildSync({
+    ...AS_AN_APPLICATION,
     entryPoints: names.map((name) => fileURLToPath(new URL(`../cell/${name}.ts`, import.meta.url))),
     outdir,
     outExtension: { '.js': '.mjs' },
-    bundle: true,
     splitting: true,
-    format: 'esm',
     platform,
-    mainFields: ['module', 'main'],
-    define: { 'process.env.NODE_ENV': '"production"' },
-    logLevel: 'error',
   })
 }

@@ -4,9 +4,17 @@ import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { UsageError } from '../usage.js'
 import { type BrowserName, BROWSERS } from './browsers.js'
-import type { OpenHost } from './host.js'
+import type { Timekeeper } from './host.js'
 import { openProcesses } from './processes.js'
+import { inTurns } from './turns.js'
 import { openWorkers } from './workers.js'
+
+export interface Runtime {
+  /** As `--runtime` has it. */
+  readonly name: string
+  /** It may keep its files in `folder`. */
+  readonly open: (folder: string, onNote: (line: string) => void) => Promise<Timekeeper>
+}
 
 /** The commands of those in `runtimes/`. */
 const INSTALLED = new Map([
@@ -26,13 +34,19 @@ function install(command: string): string {
   return executable
 }
 
-/** With no name, the Node that is running. */
-export function hostNamed(name: string | undefined): OpenHost {
-  if (name === undefined) return async (folder) => openProcesses(process.execPath, folder)
-  if (isBrowser(name)) return (folder) => openWorkers(name, folder)
+function openerOf(name: string): Runtime['open'] {
+  if (name === 'node') return async (folder) => inTurns(openProcesses(process.execPath, folder))
+  if (isBrowser(name)) return async (folder) => inTurns(await openWorkers(name, folder))
   const command = INSTALLED.get(name)
-  if (command) return async (folder) => openProcesses(install(command), folder)
+  if (command) return async (folder) => inTurns(openProcesses(install(command), folder))
   throw new UsageError(
-    `Unknown runtime ${JSON.stringify(name)}. Choose from: ${runtimeNames.join(', ')}. Or a browser: ${browserNames.join(', ')}.`,
+    `Unknown runtime ${JSON.stringify(name)}. Choose from: ${runtimeNames.join(', ')}. Or node, the one that is running; hermes, for React Native; or a browser: ${browserNames.join(', ')}.`,
   )
+}
+
+/** With no names, the Node that is running, and Hermes if it is installed. */
+export function runtimesNamed(names: readonly string[] = ['node']): [Runtime, ...Runtime[]] {
+  const [first = 'node', ...others] = new Set(names)
+  const runtimeOf = (name: string): Runtime => ({ name, open: openerOf(name) })
+  return [runtimeOf(first), ...others.map(runtimeOf)]
 }

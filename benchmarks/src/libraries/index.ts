@@ -3,8 +3,8 @@ import type * as OpticsTs from 'optics-ts'
 import type * as PartialLenses from 'partial.lenses'
 import type * as Ramda from 'ramda'
 import type * as Refracto from 'refracto'
-import type { Operation } from '../scenario.js'
-import type * as Monocle from './monocle-ts.js'
+import type { Operation } from '../operation.js'
+import type { monocle } from './monocle-modules.js'
 
 export type Produce = <S>(source: S, recipe: (draft: S) => void) => S
 
@@ -16,7 +16,7 @@ export interface Libraries {
   /** immer, mutative and `refracto/draft`. */
   drafts: Produce
   'optics-ts': typeof OpticsTs
-  'monocle-ts': typeof Monocle.library
+  'monocle-ts': typeof monocle
   effect: typeof Effect
   'partial.lenses': typeof PartialLenses
   ramda: typeof Ramda
@@ -27,7 +27,7 @@ export type Nest = Record<string, Record<string, Record<string, number>[]>>
 
 /**
  * Operations on some other path and shape. Running dozens of these first makes a library's shared code as
- * polymorphic as it is in an application.
+ * polymorphic as it is in an application. The first is a write.
  */
 export type Exercise = (a: string, b: string, c: string) => Operation<Nest>[]
 

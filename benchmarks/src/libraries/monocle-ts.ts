@@ -1,12 +1,10 @@
-import { function as fp, readonlyArray, readonlyRecord } from 'fp-ts'
-import { lens as L, optional as Op, traversal as T } from 'monocle-ts'
 import { type Frozen, increment } from '../scenario.js'
 import type { Exercise, Nest } from './index.js'
+import { monocle } from './monocle-modules.js'
 
-const { pipe } = fp
-const { Traversable } = readonlyArray
+const { L, Op, T, pipe, Traversable } = monocle
 
-export const library = { L, Op, T, pipe, Traversable, RecordTraversable: readonlyRecord.Traversable }
+export const library = monocle
 
 export const exercise: Exercise = (a, b, c) => {
   const list = pipe(L.id<Frozen<Nest>>(), L.prop(a), L.prop(b))

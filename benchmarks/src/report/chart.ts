@@ -1,4 +1,5 @@
 import type { Results } from '../results.js'
+import { applicationColumns, isApplication } from './application.js'
 import { BASELINE, formatRatio, formatTime, meanRatio, ratio, type Row, rowsOf, spreadOf } from './rows.js'
 
 export function escapeMarkup(text: string): string {
@@ -18,7 +19,7 @@ const COLOURS = new Map([
   ['add-on', '#54aeff'],
   ['peer', '#8c959f'],
 ])
-const [WIDTH, LABELS, NOTES, LINE, HEAD, FOOT] = [520, 110, 130, 20, 34, 26]
+const [WIDTH, LABELS, NOTES, LINE, HEAD, FOOT] = [560, 150, 130, 20, 34, 26]
 
 /** Horizontal bars on a logarithmic scale, since the ratios span orders of magnitude. They start at handwritten. */
 function barChart(title: string, given: readonly Bar[]): string {
@@ -46,20 +47,27 @@ ${[...grid, ...marks].join('\n')}
 </svg>`
 }
 
-/** The means on real documents, or on small writes where the run has none. */
+function leadingRows(results: Results): { what: string; rows: readonly Row[] } {
+  const [application] = applicationColumns(results)
+  if (application)
+    return { what: `An application${application.cold ? ', cold' : ''}`, rows: application.rows }
+  const inGroup = (group: string): Row[] => rowsOf(results).filter((row) => row.group === group)
+  const real = inGroup('real')
+  return real.length
+    ? { what: 'Real documents', rows: real }
+    : { what: 'Small writes', rows: inGroup('write') }
+}
+
+/** The means of the first of these that the run has: the application, real documents, small writes. */
 export function summaryChart(results: Results): string {
-  const isReal = results.scenarios.some(({ group }) => group === 'real')
-  const rows = rowsOf(results).filter(({ group }) => group === (isReal ? 'real' : 'write'))
+  const { what, rows } = leadingRows(results)
   const bars = results.contenders.map(({ name, role }) => ({
     label: name,
     role,
     ratio: meanRatio(rows, name),
     note: '',
   }))
-  return barChart(
-    `${isReal ? 'Real documents' : 'Small writes'}: mean time against ${BASELINE}, ${results.runtime} (log scale)`,
-    bars,
-  )
+  return barChart(`${what}: mean time against ${BASELINE}, ${results.runtime} (log scale)`, bars)
 }
 
 export function rowChart(results: Results, row: Row): string {
@@ -72,5 +80,5 @@ export function rowChart(results: Results, row: Row): string {
       note: cell ? `${formatTime(cell.median)} ±${Math.round(spreadOf(cell) * 100)}%` : '',
     }
   })
-  return barChart(`${row.title} (${row.input})`, bars)
+  return barChart(`${row.title} (${isApplication(row) ? row.runtime : row.input})`, bars)
 }

@@ -1,8 +1,8 @@
 import type { Results } from '../results.js'
 import { escapeMarkup, rowChart, summaryChart } from './chart.js'
 import { rowsOf, type Table } from './rows.js'
-import { adviceOn, inputTable, summaryTable } from './summary.js'
-import { cellTable, comparisonTable, describeRun } from './tables.js'
+import { adviceOn, inputTable, summaryTables } from './summary.js'
+import { cellTables, comparisonTables, describeRun } from './tables.js'
 
 const STYLE = `
 body { font: 15px/1.5 system-ui, sans-serif; color: #24292f; background: #fff; max-width: 86rem; margin: 2rem auto; padding: 0 1rem }
@@ -10,7 +10,7 @@ svg { max-width: 100% }
 .charts { display: flex; flex-wrap: wrap; gap: 1rem; align-items: start }
 .scroll { overflow-x: auto }
 table { border-collapse: collapse; font-size: 13px; font-variant-numeric: tabular-nums; margin-bottom: 2rem }
-caption { text-align: left; font-weight: bold; padding: .5rem 0 }
+caption { text-align: left; font-weight: bold; white-space: pre-line; padding: .5rem 0 }
 th, td { padding: .15rem .5rem; text-align: right; white-space: nowrap; border-bottom: 1px solid #d0d7de }
 tr > :first-child { text-align: left }`
 
@@ -26,8 +26,8 @@ function draw({ title, rows }: Table): string {
 export function htmlReport(results: Results, saved?: Results): string {
   const rows = rowsOf(results)
   const versions = results.contenders.flatMap(({ name, version }) => (version ? [`${name} ${version}`] : []))
-  const tables = [summaryTable(results), inputTable(results), cellTable(results)]
-  if (saved) tables.push(comparisonTable(results, saved))
+  const tables = [...summaryTables(results), inputTable(results), ...cellTables(results)]
+  if (saved) tables.push(...comparisonTables(results, saved))
   return `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
@@ -39,7 +39,7 @@ export function htmlReport(results: Results, saved?: Results): string {
 <p>Every figure is a ratio to handwritten spread code in the same run, so less is better. Chained feeds each result
 into the next call; fixed reuses one input. ± is half the distance between the quartiles.</p>
 <p>${escapeMarkup(adviceOn(results) ?? '')}</p>
-${rows.some(({ group }) => group === 'real' || group === 'write') ? summaryChart(results) : ''}
+${rows.some(({ group }) => ['application', 'real', 'write'].includes(group)) ? summaryChart(results) : ''}
 ${tables
   .filter((table) => table.rows.length > 1)
   .map(draw)

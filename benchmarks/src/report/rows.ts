@@ -6,6 +6,9 @@ export interface Row {
   readonly title: string
   readonly group: string
   readonly input: string
+  readonly runtime: string
+  /** Whether it is an application's first calls. */
+  readonly cold: boolean
   readonly cells: ReadonlyMap<string, Cell>
 }
 
@@ -17,11 +20,15 @@ export interface Table {
 
 export const BASELINE = 'handwritten'
 
-export const rivalsIn = ({ contenders }: Results): string[] =>
-  contenders.map(({ name }) => name).filter((name) => name !== BASELINE)
+/** Those that have a cell in any of the rows. */
+export const rivalsIn = ({ contenders }: Results, rows: readonly Row[]): string[] =>
+  contenders
+    .map(({ name }) => name)
+    .filter((name) => name !== BASELINE && rows.some(({ cells }) => cells.has(name)))
 
-export function rowsOf({ scenarios, cells }: Results): Row[] {
-  return scenarios.flatMap(({ name, title, group }) => {
+export function rowsOf(results: Results): Row[] {
+  const { scenarios, cells } = results
+  return scenarios.flatMap(({ name, title, group, cold = false, runtime = results.runtime }) => {
     const own = cells.filter((cell) => cell.scenario === name)
     return [...new Set(own.map((cell) => cell.input))].map((input) => {
       const inRow = own.filter((cell) => cell.input === input)
@@ -30,6 +37,8 @@ export function rowsOf({ scenarios, cells }: Results): Row[] {
         title,
         group,
         input,
+        runtime,
+        cold,
         cells: new Map(inRow.map((cell) => [cell.contender, cell])),
       }
     })
@@ -37,7 +46,7 @@ export function rowsOf({ scenarios, cells }: Results): Row[] {
 }
 
 export const labelOf = ({ scenario, input, group }: Row): string =>
-  group === 'read' || group === 'first use' ? scenario : `${scenario}, ${input}`
+  ['application', 'read', 'first use'].includes(group) ? scenario : `${scenario}, ${input}`
 
 /** A contender's time over the least of the others', or NaN if a cell is missing. */
 export function ratio(row: Row, contender: string, others: readonly string[] = [BASELINE]): number {

@@ -1,15 +1,8 @@
 import { OWN_SCENARIO } from '../paths/own-scenario.js'
 import type { Results } from '../results.js'
-import {
-  BASELINE,
-  formatRatio,
-  formatTime,
-  meanRatio,
-  rivalsIn,
-  type Row,
-  rowsOf,
-  type Table,
-} from './rows.js'
+import { applicationTable } from './application.js'
+import { type Column, meansOf } from './means.js'
+import { BASELINE, formatRatio, formatTime, meanRatio, type Row, rowsOf, type Table } from './rows.js'
 
 /** The groups that have a mean, writes first. */
 const GROUPS = [
@@ -23,27 +16,8 @@ const GROUPS = [
 /** The JIT is larger and evaluates code, so it must win by more than two runs differ. */
 const WORTH_THE_JIT = 1.25
 
-interface Column {
-  readonly heading: string
-  readonly rows: readonly Row[]
-}
-
-function meansOf(results: Results, title: string, given: readonly Column[]): Table {
-  const columns = given.filter(({ rows }) => rows.length)
-  const cell = (name: string, { rows }: Column): string => {
-    const mean = formatRatio(meanRatio(rows, name))
-    return mean && rows.some(({ cells }) => !cells.has(name)) ? `*${mean}` : mean
-  }
-  const lines = rivalsIn(results).map((name) => [name, ...columns.map((column) => cell(name, column))])
-  const isPartial = lines.some((line) => line.slice(1).some((text) => text.startsWith('*')))
-  return {
-    title: `${title}${isPartial ? '\n* Over only the scenarios that it can express.' : ''}`,
-    rows: columns.length ? [['contender', ...columns.map(({ heading }) => heading)], ...lines] : [],
-  }
-}
-
 /** Each contender's mean in each group. */
-export function summaryTable(results: Results): Table {
+function groupTable(results: Results): Table {
   const rows = rowsOf(results)
   const own = rows.filter(({ scenario }) => scenario === OWN_SCENARIO)
   if (own.length) {
@@ -58,15 +32,26 @@ export function summaryTable(results: Results): Table {
   return meansOf(results, 'Geometric mean of the time, as a ratio to handwritten: less is better.', columns)
 }
 
+const byInput = (rows: readonly Row[], group: string, heading: string): Column[] =>
+  ['chained', 'fixed'].map((input) => ({
+    heading: `${heading}, ${input}`,
+    rows: rows.filter((row) => row.group === group && row.input === input),
+  }))
+
+/** The tables of means that the run has cells for, the application's first. */
+export function summaryTables(results: Results): Table[] {
+  const afterOthers = byInput(rowsOf(results), 'after-60', 'real documents')
+  return [
+    applicationTable(results),
+    groupTable(results),
+    meansOf(results, 'Optics built ahead, after 60 others have become hot', afterOthers),
+  ].filter(({ rows }) => rows.length > 1)
+}
+
 /** The means of writes, with chained and fixed input apart. */
 export function inputTable(results: Results): Table {
   const rows = rowsOf(results)
-  const columns = GROUPS.slice(0, 3).flatMap(({ group, heading }) =>
-    ['chained', 'fixed'].map((input) => ({
-      heading: `${heading}, ${input}`,
-      rows: rows.filter((row) => row.group === group && row.input === input),
-    })),
-  )
+  const columns = GROUPS.slice(0, 3).flatMap(({ group, heading }) => byInput(rows, group, heading))
   return meansOf(results, 'The means of writes, by input', columns)
 }
 

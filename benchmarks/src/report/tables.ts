@@ -1,4 +1,5 @@
 import type { Results } from '../results.js'
+import { isApplication } from './application.js'
 import {
   BASELINE,
   formatRatio,
@@ -17,8 +18,15 @@ export function describeRun({ runtime, machine, date, full }: Results): string[]
   return [`${runtime}, ${full ? 'full' : 'quick'} run of ${date.slice(0, 10)}`, machine]
 }
 
-export function cellTable(results: Results): Table {
-  const [rows, names] = [rowsOf(results), rivalsIn(results)]
+/** The application has contenders of its own, and so a table of its own. */
+const apart = (rows: readonly Row[]): Row[][] =>
+  [rows.filter(isApplication), rows.filter((row) => !isApplication(row))].filter(({ length }) => length)
+
+export const cellTables = (results: Results): Table[] =>
+  apart(rowsOf(results)).map((rows) => cellTable(results, rows))
+
+function cellTable(results: Results, rows: readonly Row[]): Table {
+  const names = rivalsIn(results, rows)
   const line = (row: Row): string[] => {
     const baseline = row.cells.get(BASELINE)
     const spread = Math.max(...Array.from(row.cells.values(), spreadOf))
@@ -51,19 +59,20 @@ export function targetTable(results: Results): Table {
 }
 
 /** Times from two runs are not comparable, so this compares their ratios to handwritten. */
-export function comparisonTable(results: Results, saved: Results): Table {
-  const [savedRows, names] = [rowsOf(saved), rivalsIn(results)]
-  const lines = rowsOf(results).flatMap((row) => {
-    const before = savedRows.find(({ scenario, input }) => scenario === row.scenario && input === row.input)
-    if (!before) return []
-    const change = (name: string): string => {
-      const percent = Math.round((ratio(row, name) / ratio(before, name) - 1) * 100)
-      return Number.isNaN(percent) ? '' : `${percent > 0 ? '+' : ''}${percent}%`
-    }
-    return [[labelOf(row), ...names.map(change)]]
-  })
-  return {
-    title: `Change in the ratio to handwritten (less is better) since: ${describeRun(saved).join('; ')}`,
-    rows: [['scenario', ...names], ...(lines.length ? lines : [['no scenario in common']])],
+export function comparisonTables(results: Results, saved: Results): Table[] {
+  const title = `Change in the ratio to handwritten (less is better) since: ${describeRun(saved).join('; ')}`
+  const savedRows = rowsOf(saved)
+  const earlier = (row: Row): Row | undefined =>
+    savedRows.find(({ scenario, input }) => scenario === row.scenario && input === row.input)
+  function change(row: Row, name: string): string {
+    const before = earlier(row)
+    const percent = before ? Math.round((ratio(row, name) / ratio(before, name) - 1) * 100) : Number.NaN
+    return Number.isNaN(percent) ? '' : `${percent > 0 ? '+' : ''}${percent}%`
   }
+  const tables = apart(rowsOf(results).filter(earlier)).map((rows) => {
+    const names = rivalsIn(results, rows)
+    const lines = rows.map((row) => [labelOf(row), ...names.map((name) => change(row, name))])
+    return { title, rows: [['scenario', ...names], ...lines] }
+  })
+  return tables.length ? tables : [{ title, rows: [['scenario'], ['no scenario in common']] }]
 }

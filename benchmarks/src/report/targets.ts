@@ -1,4 +1,5 @@
 import type { Results } from '../results.js'
+import { type ApplicationColumn, applicationColumns } from './application.js'
 import { BASELINE, labelOf, meanRatio, ratio, type Row, rowsOf } from './rows.js'
 
 /** One of the project's speed targets, and how a run did. Every figure is a ratio of costs: less is better. */
@@ -6,7 +7,7 @@ export interface Verdict {
   readonly target: string
   readonly limit: number
   readonly measured: number
-  /** The row that the figure comes from, if it is the worst of several. */
+  /** The row that the figure comes from, if it is the worst of several, or the peer that was fastest. */
   readonly where?: string
 }
 
@@ -18,6 +19,43 @@ const READ_SLACK = 5
 
 /** The scenarios in which one step meets many shapes. */
 const MANY_SHAPES = ['real-shapes', 'real-nested', 'real-values']
+
+const AFTER_OTHERS = 'real documents after 60 hot optics'
+
+/** The limits for chains and paths in the application, against handwritten code and against the fastest peer. */
+const APPLICATION = [
+  { runtime: 'Node 24.', cold: false, engines: ['closure', 'jit'], handwritten: 2.2, peer: 1 / 2 },
+  { runtime: 'Node 24.', cold: true, engines: ['closure'], handwritten: 2.2, peer: 1 },
+  { runtime: 'Node 20.', cold: false, engines: ['closure', 'jit'], handwritten: 1 },
+  { runtime: 'Hermes', cold: false, engines: ['closure', 'jit'], handwritten: 2, peer: 1 / 1.5 },
+]
+
+/** The fastest peer is the one with the least mean, since an application picks one library for all its data. */
+function applicationVerdicts(column: ApplicationColumn, peers: readonly string[]): Verdict[] {
+  const { rows, heading } = column
+  const limits = APPLICATION.find(
+    ({ runtime, cold }) => column.runtime.startsWith(runtime) && column.cold === cold,
+  )
+  if (!limits) return []
+  const [fastest] = peers
+    .filter((peer) => rows.every(({ cells }) => cells.has(peer)))
+    .toSorted((a, b) => meanRatio(rows, a) - meanRatio(rows, b))
+  return limits.engines
+    .flatMap((engine) => [`${engine}-chains`, `${engine}-paths`])
+    .flatMap((author) => {
+      const against = (label: string, rival: string, limit: number): Verdict => ({
+        target: `${author} against ${label}, mean of the application on ${heading}`,
+        limit,
+        measured: meanRatio(rows, author, [rival]),
+      })
+      return [
+        against(BASELINE, BASELINE, limits.handwritten),
+        ...(fastest && limits.peer
+          ? [{ ...against('the fastest peer', fastest, limits.peer), where: fastest }]
+          : []),
+      ]
+    })
+}
 
 function worst(rows: readonly Row[], figure: (row: Row) => number): Pick<Verdict, 'measured' | 'where'> {
   const [row] = rows.filter((each) => Number.isFinite(figure(each))).toSorted((a, b) => figure(b) - figure(a))
@@ -57,12 +95,14 @@ export function verdictsOf(results: Results): Verdict[] {
     },
     most(engine, 'the fastest peer', 'crowd', inGroup('crowd'), 1),
     ...['inline-at', 'inline-find', 'inline-batch'].map((name) =>
-      most(engine, BASELINE, name, inScenarios(name), 3),
+      most(engine, BASELINE, name, inScenarios(name), 2.5),
     ),
   ]
 
   const verdicts: Verdict[] = [
-    mean('closure', BASELINE, 'real documents', real, 1.3),
+    ...applicationColumns(results).flatMap((column) => applicationVerdicts(column, peers)),
+    mean('closure', BASELINE, AFTER_OTHERS, inGroup('after-60'), 1.3),
+    mean('jit', BASELINE, AFTER_OTHERS, inGroup('after-60'), 1),
     mean('closure', BASELINE, 'small writes', writes, 1.3),
     mean(
       'closure',
@@ -73,7 +113,6 @@ export function verdictsOf(results: Results): Verdict[] {
     ),
     most('closure', 'the fastest peer', 'real document', real, NOISE),
     ...forBoth('closure'),
-    mean('jit', BASELINE, 'real documents', real, 0.8),
     mean('jit', BASELINE, 'many shapes', inScenarios(...MANY_SHAPES), 0.6),
     mean('jit', BASELINE, 'small writes', writes, 1.1),
     most('jit', BASELINE, 'write', writes, 1.3),

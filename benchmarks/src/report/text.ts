@@ -1,7 +1,7 @@
 import type { Results } from '../results.js'
 import type { Table } from './rows.js'
-import { adviceOn, inputTable, summaryTable } from './summary.js'
-import { cellTable, comparisonTable, describeRun, targetTable } from './tables.js'
+import { adviceOn, inputTable, summaryTables } from './summary.js'
+import { cellTables, comparisonTables, describeRun, targetTable } from './tables.js'
 
 /** What a report has beside its summary. */
 export interface Sections {
@@ -29,17 +29,16 @@ export function textReport(
   saved?: Results,
   { cells, targets }: Sections = { cells: true, targets: false },
 ): string {
-  const summary = summaryTable(results)
-  const hasSummary = summary.rows.length > 1
+  const summaries = summaryTables(results)
   const details = [
-    ...(saved ? [comparisonTable(results, saved)] : []),
-    ...(cells || !hasSummary ? [cellTable(results), inputTable(results)] : []),
+    ...(saved ? comparisonTables(results, saved) : []),
+    ...(cells || !summaries.length ? [...cellTables(results), inputTable(results)] : []),
     ...(targets ? [targetTable(results)] : []),
   ]
   const parts = [
     ...details.filter(({ rows }) => rows.length > 1).map(draw),
     describeRun(results).map(inert).join('\n'),
-    hasSummary && draw(summary),
+    ...summaries.map(draw),
     adviceOn(results),
   ]
   return parts.filter(Boolean).join('\n\n')

@@ -1,0 +1,40 @@
+import type { Results } from '../results.js'
+import { type Column, meansOf } from './means.js'
+import { type Row, rowsOf, type Table } from './rows.js'
+
+export const isApplication = ({ group }: Pick<Row, 'group'>): boolean => group === 'application'
+
+/** Such as `Node 24`. People know Hermes by what it runs. */
+const shortNameOf = (runtime: string): string =>
+  runtime.startsWith('Hermes') ? 'React Native' : runtime.replace(/\..*/, '')
+
+export interface ApplicationColumn extends Column {
+  readonly runtime: string
+  readonly cold: boolean
+}
+
+/** The application's rows on each runtime, hot and then cold. */
+export function applicationColumns(results: Results): ApplicationColumn[] {
+  const all = rowsOf(results).filter(isApplication)
+  return [...new Set(all.map(({ runtime }) => runtime))]
+    .flatMap((runtime) =>
+      [false, true].map((cold) => ({
+        heading: `${shortNameOf(runtime)}${cold ? ', cold' : ''}`,
+        runtime,
+        cold,
+        rows: all.filter((row) => row.runtime === runtime && row.cold === cold),
+      })),
+    )
+    .filter(({ rows }) => rows.length)
+}
+
+export function applicationTable(results: Results): Table {
+  const columns = applicationColumns(results)
+  const beside = columns.map(({ runtime }) => runtime).filter((runtime) => runtime !== results.runtime)
+  const title = [
+    'An application: many reducers in turn, each building its optic inline.',
+    'Geometric mean of the time, as a ratio to handwritten: less is better.',
+    ...(beside.length ? [`Beside ${results.runtime}: ${beside.join(', ')}.`] : []),
+  ]
+  return meansOf(results, title.join('\n'), columns)
+}
