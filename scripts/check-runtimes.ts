@@ -5,6 +5,7 @@ import { execFileSync } from 'node:child_process'
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { buildSync } from 'esbuild'
+import { findHermes } from '../benchmarks/src/hosts/installed.js'
 import { enginePaths, inTemporaryFolder, root, run } from './project.js'
 
 const folder = join(root, 'runtimes')
@@ -36,9 +37,7 @@ function checkHermes(temporary: string): void {
   const file = join(temporary, 'hermes.js')
   bundle(file, 'iife', 'check(print)')
   run(folder, executable('node'), 'for-hermes.mjs', file)
-  const build = { darwin: 'osx-bin', win32: 'win64-bin' }[process.platform as string] ?? 'linux64-bin'
-  const hermes = join(folder, 'node_modules/hermes-engine-cli', build, 'hermes')
-  const output = execFileSync(hermes, ['-w', file], { encoding: 'utf8' })
+  const output = execFileSync(findHermes(), ['-w', file], { encoding: 'utf8' })
   console.log(`Hermes\n${output}`)
   assert.match(output, /the add-ons work/)
 }

@@ -21,5 +21,5 @@ export function effortFor(group: Group, full: boolean): Effort {
   // These have hundreds of functions to warm up, and not one.
   if (group === 'crowd') return { ...effort, warmUp: effort.warmUp * 10 }
   if (group !== 'application') return effort
-  return full ? { ...FULL, warmUp: 3000 } : { ...QUICK, warmUp: 600, rounds: 15, coldStarts: 3 }
+  return full ? { ...FULL, warmUp: 3000 } : { ...QUICK, warmUp: 1000, rounds: 10, coldStarts: 3 }
 }

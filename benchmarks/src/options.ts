@@ -4,15 +4,12 @@ import { parseArgs } from 'node:util'
 import { applications } from './application/applications.js'
 import { applicationsForData, canWrite } from './application/own-application.js'
 import { authors, contenders, scenarios } from './catalogue.js'
+import { isDefaultAuthor, isDefaultScenario, OMITTED_GROUPS } from './default-run.js'
 import { browserNames, runtimeNames, runtimesNamed } from './hosts/runtimes.js'
 import { agrees, scenarioForData } from './own-data.js'
 import type { Plan } from './plan.js'
 import type { Sections } from './report/text.js'
-import type { Group } from './scenario.js'
 import { messageOf, UsageError } from './usage.js'
-
-/** A quick run that names no scenario or group leaves these out, to end within two minutes. */
-const ONLY_IN_FULL: readonly Group[] = ['write', 'after-60', 'ready-made', 'first use']
 
 const everyScenario = [...scenarios, ...applications]
 const everyContender = [...new Set([...contenders, ...authors].map(({ name }) => name))].map((name) => ({
@@ -24,10 +21,10 @@ const USAGE = `Usage: npm run bench -- [flags]
   --data FILE        Time an application's reducers on your own JSON.
   --path PATH        With --data, time one write, such as "users*.address.city", and say which engine to pick.
   --scenario NAMES   Only these scenarios, separated by commas.
-  --group NAMES      Only these groups: application, real, crowd, read, inline. Only by name or with --full:
-                     ${ONLY_IN_FULL.join(', ')}.
+  --group NAMES      Only these groups: application, real, crowd. Only by name or with --full:
+                     ${OMITTED_GROUPS.join(', ')}.
   --contender NAMES  Only these contenders. handwritten always runs.
-  --full             Run every group, and time each cell ten times as long, for figures worth quoting.
+  --full             Run everything, and time each cell far longer, for figures worth quoting.
   --runtime NAMES    Run the cells on node, the one that is running; on ${runtimeNames.join(' or ')}, installed on first use;
                      on hermes, as React Native does; or in your ${browserNames.join(' or ')}. Those after the first
                      run only the hot application. The default is node, and hermes too if it is installed.
@@ -113,7 +110,7 @@ function chosenPlan(flags: Flags): Plan {
   const isDefault = !full && !flags.scenario && !flags.group
   const chosen = choose('scenario', everyScenario, flags.scenario)
     .filter(isIn(flags.group))
-    .filter(({ group }) => !isDefault || !ONLY_IN_FULL.includes(group))
+    .filter((each) => !isDefault || isDefaultScenario(each))
   const lists = flags.contender && ['handwritten', ...flags.contender]
   const names = choose('contender', everyContender, lists).map(({ name }) => name)
   const runtimes = runtimesNamed(namesIn(flags.runtime))
@@ -123,7 +120,7 @@ function chosenPlan(flags: Flags): Plan {
     scenarios: scenarios.filter((each) => chosen.includes(each)),
     applications: applications.filter((each) => chosen.includes(each)),
     contenders: contenders.filter(({ name }) => chosenAuthors.some(({ family }) => family === name)),
-    authors: chosenAuthors,
+    authors: isDefault && !flags.contender ? chosenAuthors.filter(isDefaultAuthor) : chosenAuthors,
     runtimes,
     full,
   }

@@ -10,7 +10,7 @@ const CALL = 7
 
 function sortKeys(_: string, value: unknown): unknown {
   if (!value || typeof value !== 'object' || Array.isArray(value)) return value
-  return Object.fromEntries(Object.entries(value).toSorted(([a], [b]) => (a < b ? -1 : 1)))
+  return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
 }
 
 /** All of the benchmark's data is JSON. Some peers reorder keys, which is allowed. */

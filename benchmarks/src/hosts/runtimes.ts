@@ -1,10 +1,11 @@
 import { execSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
-import { fileURLToPath } from 'node:url'
 import { UsageError } from '../usage.js'
 import { type BrowserName, BROWSERS } from './browsers.js'
+import { openHermes } from './hermes.js'
 import type { Timekeeper } from './host.js'
+import { findHermes, hasHermes, RUNTIMES_FOLDER } from './installed.js'
 import { openProcesses } from './processes.js'
 import { inTurns } from './turns.js'
 import { openWorkers } from './workers.js'
@@ -28,14 +29,17 @@ export const browserNames: string[] = Object.keys(BROWSERS)
 const isBrowser = (name: string): name is BrowserName => browserNames.includes(name)
 
 function install(command: string): string {
-  const home = fileURLToPath(new URL('../../../runtimes', import.meta.url))
-  const executable = join(home, 'node_modules/.bin', command)
-  if (!existsSync(executable)) execSync('npm ci', { cwd: home, stdio: 'inherit' })
+  const executable = join(RUNTIMES_FOLDER, 'node_modules/.bin', command)
+  if (!existsSync(executable)) execSync('npm ci', { cwd: RUNTIMES_FOLDER, stdio: 'inherit' })
   return executable
 }
 
 function openerOf(name: string): Runtime['open'] {
   if (name === 'node') return async (folder) => inTurns(openProcesses(process.execPath, folder))
+  if (name === 'hermes') {
+    const hermes = findHermes()
+    return async (folder, onNote) => openHermes(hermes, folder, onNote)
+  }
   if (isBrowser(name)) return async (folder) => inTurns(await openWorkers(name, folder))
   const command = INSTALLED.get(name)
   if (command) return async (folder) => inTurns(openProcesses(install(command), folder))
@@ -45,7 +49,9 @@ function openerOf(name: string): Runtime['open'] {
 }
 
 /** With no names, the Node that is running, and Hermes if it is installed. */
-export function runtimesNamed(names: readonly string[] = ['node']): [Runtime, ...Runtime[]] {
+export function runtimesNamed(
+  names: readonly string[] = hasHermes() ? ['node', 'hermes'] : ['node'],
+): [Runtime, ...Runtime[]] {
   const [first = 'node', ...others] = new Set(names)
   const runtimeOf = (name: string): Runtime => ({ name, open: openerOf(name) })
   return [runtimeOf(first), ...others.map(runtimeOf)]
