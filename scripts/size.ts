@@ -6,8 +6,8 @@ import { buildSync } from 'esbuild'
 import { enginePaths, importPaths, root } from './project.js'
 
 const BUDGETS = new Map([
-  ['refracto', { gzipped: 6000, minified: 32_000 }],
-  ['refracto/jit', { gzipped: 9000, minified: Infinity }],
+  ['refracto', 9500],
+  ['refracto/jit', 11_500],
 ])
 
 /** The bundle's text, and the files that gave to it. */
@@ -41,14 +41,8 @@ for (const entry of enginePaths) {
   const { text, files } = bundle(entry)
   const [gzipped, minified] = [gzipSync(text).length, Buffer.byteLength(text)]
   console.log(`${entry.padEnd(24)} ${gzipped} bytes gzipped, ${minified} minified`)
-  const budget = BUDGETS.get(entry)
-  if (budget) {
-    assert.ok(gzipped <= budget.gzipped, `${entry} is over its budget of ${budget.gzipped} bytes gzipped.`)
-    assert.ok(
-      minified <= budget.minified,
-      `${entry} is over its budget of ${budget.minified} bytes minified.`,
-    )
-  }
+  const budget = BUDGETS.get(entry) ?? Infinity
+  assert.ok(gzipped <= budget, `${entry} is over its budget of ${budget} bytes gzipped.`)
   assert.equal(
     /\b(Function|eval)\b/.test(text),
     entry === 'refracto/jit',

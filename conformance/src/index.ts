@@ -1,5 +1,7 @@
 import { internal, type Optic, type OpticFunction } from '@refracto/core'
 import type fc from 'fast-check'
+import type { Cases } from './cases/case.js'
+import { crowd } from './cases/crowd.js'
 import { hostile } from './cases/hostile.js'
 import { steps } from './cases/steps.js'
 import { writing } from './cases/writing.js'
@@ -22,14 +24,18 @@ export type { CheckOptions }
  */
 export function checkEngine(optic: OpticFunction, options: CheckOptions = {}): void {
   const runner = new Runner(options)
-  for (const [name, check] of Object.entries({ ...writing, ...steps, ...hostile }))
-    runner.example(name, () => check(optic))
+  const checkCases = (cases: Cases): void => {
+    for (const [name, check] of Object.entries(cases)) runner.example(name, () => check(optic))
+  }
+  checkCases({ ...writing, ...steps, ...hostile })
   for (const [subject, source, focus] of catalogue(optic)) checkLawsOf(runner, subject, source, focus)
   checkAgainstModel(runner, optic)
   checkComposition(runner, optic)
   checkBatch(runner, optic)
   checkCrowdedBatch(runner, optic)
   checkTraverse(runner, optic)
+  // Last, since it uses up whatever an engine has only so much of.
+  checkCases(crowd)
 }
 
 /** What `checkLaws` needs to know. */

@@ -189,6 +189,14 @@ export const writing: Cases = {
     }
   },
 
+  'an own __proto__ key survives a copy'(optic) {
+    exactly(optic().each().modify(JSON.parse('{"__proto__": 1}'), increment), JSON.parse('{"__proto__": 2}'))
+    for (const inner of ['1', '{"x": 1}']) {
+      const parse = (a: number): unknown => JSON.parse(`{"__proto__": ${inner}, "a": ${a}}`)
+      exactly(optic().prop('a').set(parse(1), 2), parse(2))
+    }
+  },
+
   'names on Object.prototype are own properties only'(optic) {
     for (const key of ['__proto__', 'constructor', 'toString', 'hasOwnProperty']) {
       identical(optic().at(key).matches({}), false)
@@ -197,14 +205,6 @@ export const writing: Cases = {
         exactly(place.set({}, { polluted: true }), { [key]: { polluted: true } })
       }
       throwsCode('wrong-shape', () => optic().prop(key).prop('polluted').set({}, true))
-    }
-  },
-
-  'an own __proto__ key survives a copy'(optic) {
-    exactly(optic().each().modify(JSON.parse('{"__proto__": 1}'), increment), JSON.parse('{"__proto__": 2}'))
-    for (const inner of ['1', '{"x": 1}']) {
-      const parse = (a: number): unknown => JSON.parse(`{"__proto__": ${inner}, "a": ${a}}`)
-      exactly(optic().prop('a').set(parse(1), 2), parse(2))
     }
   },
 

@@ -1,36 +1,59 @@
 import {
   isOnPrimitives,
   MANY,
-  removerFromEnd,
+  type Place,
   type Run,
-  type Shapes,
+  signatureOf,
   spareSpreads,
   suitsSpread,
   type TakeSite,
 } from '@refracto/core'
-import { AT_FOCUS, compose, through, writeOne } from './compose.js'
-import { elementWalkers, fieldReaders, fieldWriters } from './sites.js'
-import { isRead, type Task } from './task.js'
+import { AT_FOCUS, type Join, type Leg } from './compose.js'
+import { throughStep, writeOne } from './general.js'
+import { throughElement, throughShared, writeField } from './shared.js'
+import { elementWalkers, fieldReaders, fieldWriters, searchers } from './sites.js'
+import { isRead } from './task.js'
 
-/** The closures for a task that has been run often. Each step takes a site, if there is one for what it does. */
-export function composeOnSites(task: Task, take: TakeSite): Run {
-  const { operation } = task
-  const reads = isRead(operation)
-  const remover = operation === 'remove' && removerFromEnd(task.chain.steps)
+/** Places that write one field in objects of the same shapes would teach their sites the same, and so share one. */
+function writerOwner({ field, shapes }: Place): string | undefined {
+  const signature = signatureOf(shapes)
+  return signature && `${signature} ${String(field)}`
+}
 
-  return compose(task, AT_FOCUS[operation], (_, step, distance, rest) => {
-    const { field, shapes, elements } = step
-    const onlyFirst = !(step.traits & MANY)
-    const general = through(operation, step, distance, rest)
+/** Runs each step on its place's site, which serves every optic that goes through the place. */
+export function throughSites(take: TakeSite): Join {
+  const given = new Map<unknown[], Map<unknown, unknown>>()
+
+  function siteFor<Site>(place: Place, bank: Site[], owner: unknown = place): Site | undefined {
+    const sites = given.get(bank) ?? new Map()
+    const site: Site | undefined = sites.get(owner) ?? take(bank)
+    if (!site) return undefined
+    given.set(bank, sites.set(owner, site))
+    // A site is not given back, so its place must not be forgotten and made again.
+    if (owner === place) place.pin()
+    return site
+  }
+
+  function onSite(leg: Leg, rest: Run, general: Run): Run | undefined {
+    const { place, laterHoles } = leg
+    const { field, step } = place
+    const reads = isRead(leg.operation)
     const restOrNone = rest === AT_FOCUS.modify ? undefined : rest
+    if (step.elements && !(step.traits & MANY))
+      return siteFor(place, searchers)?.(laterHoles, step.compares, reads, restOrNone, general)
     // Of the sites, only that for one element can delete.
-    if (distance === remover && !(elements && onlyFirst)) return general
-    if (elements) return take(elementWalkers)?.(distance, onlyFirst, reads, restOrNone, general) ?? general
-    if (!field)
-      return step.form === 'part' && step.removes && !reads
-        ? writeOne(distance, rest, take(spareSpreads))
-        : general
-    if (reads) return take(fieldReaders)?.(field, isOnPrimitives(field), rest, general) ?? general
-    return (suitsSpread(shapes as Shapes) && take(fieldWriters)?.(field, restOrNone, general)) || general
-  })
+    if (leg.removes) return undefined
+    if (step.elements)
+      return siteFor(place, elementWalkers)?.(step.fill && laterHoles, reads, restOrNone, general)
+    if (field === undefined) {
+      if (!step.hole || reads) return undefined
+      const byKey = writeOne(leg, rest, () => siteFor(place, spareSpreads))
+      return step.hole === 'key' ? byKey : throughElement(leg, rest, byKey)
+    }
+    if (reads) return siteFor(place, fieldReaders)?.(field, isOnPrimitives(field), rest, general)
+    const site = suitsSpread(place.shapes) ? siteFor(place, fieldWriters, writerOwner(place)) : undefined
+    return site?.(field, restOrNone, general) ?? writeField(leg, rest)
+  }
+
+  return (leg, rest) => onSite(leg, rest, throughStep(leg, rest)) ?? throughShared(leg, rest)
 }

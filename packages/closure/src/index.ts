@@ -1,16 +1,20 @@
 import { defineRunner, type OpticFunction, type TakeSite, takeSite, USES_BEFORE_SITES } from '@refracto/core'
-import { composeOnSites } from './hot.js'
+import { AT_FOCUS, compose } from './compose.js'
+import { throughSites } from './hot.js'
 import { tieredRunner } from './runner.js'
 
-export { through } from './compose.js'
-export * from './hot.js'
+export { legOf } from './compose.js'
+export { throughStep } from './general.js'
 export * from './runner.js'
 export * from './task.js'
 
-/** An `optic` function whose shapes `take` sites once they have had more than `threshold` calls and foci. */
+/** An `optic` function whose places `take` sites once an operation through them has had more than `threshold` calls and foci. */
 export function createClosures(threshold: number, take: TakeSite): OpticFunction {
+  const onSites = throughSites(take)
   return defineRunner(
-    tieredRunner('closure', (task, uses) => (uses > threshold ? composeOnSites(task, take) : undefined)),
+    tieredRunner('closure', (task, uses) =>
+      uses > threshold ? compose(task, AT_FOCUS[task.operation], onSites) : undefined,
+    ),
   )
 }
 

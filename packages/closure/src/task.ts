@@ -1,8 +1,8 @@
 import type { LinkedChain, Operation } from '@refracto/core'
 
-/** What a program is made for: one operation, on a shape's steps from `start` on. */
+/** What a program is made for: one operation, on the steps to a place, from `start` on. */
 export interface Task {
-  /** Any chain of the shape. A program must not keep it, or those of its steps that hold the user's values. */
+  /** Any chain of the place. A program must not keep it, since its holes are the user's. */
   readonly chain: LinkedChain
   readonly operation: Operation
   readonly start: number

@@ -2,8 +2,9 @@
 
 import { MISS } from './data/fields.js'
 import type { Engine } from './engine.js'
+import { keep, kept } from './kept.js'
 import { defineRunner } from './optic.js'
-import { removerFromEnd, whenRemoving } from './removal.js'
+import { whenRemoving } from './removal.js'
 import type { Found, Operation, Program } from './runner.js'
 import type { Chain, GuardStep, Mapper, Step } from './steps/step.js'
 import type { OpticFunction } from './types/optic.js'
@@ -46,7 +47,7 @@ function set(engine: Engine, chain: Chain): Operate {
 
 /** An engine need not know of removing: it goes as far as the container, whose step does the rest. */
 function remove(engine: Engine, chain: Chain): Operate {
-  const index = chain.steps.length - 1 - removerFromEnd(chain.steps)
+  const index = chain.steps.map(({ form }) => form !== 'guard').lastIndexOf(true)
   const [remover, ...guards] = chain.steps.slice(index) as [Exclude<Step, GuardStep>, ...GuardStep[]]
   const dropIfFocus: Mapper = (part) =>
     guards.some((guard) => guard.read(part, chain) === MISS) ? part : MISS
@@ -73,21 +74,14 @@ const OPERATIONS: Record<Operation, (engine: Engine, chain: Chain) => Operate> =
   remove,
 }
 
-function programOf(engine: Engine, chain: Chain, operation: Operation): Program {
-  const operate = OPERATIONS[operation](engine, chain)
-  return { run: (source, argument) => operate(source, argument as never) }
-}
-
-/** Such an engine works for one chain at a time, so each chain that comes gets a program of its own. */
-function tailOf(engine: Engine, operation: Operation, start: number): Program {
-  const programs = new WeakMap<Chain, Program>()
+/** Such an engine works for one chain at a time, so each chain that comes keeps a function of its own. */
+function programFor(engine: Engine, operation: Operation, start: number): Program {
+  const name = `${operation} from ${start}`
+  const make = (chain: Chain): Operate =>
+    OPERATIONS[operation](engine, start ? partOf(chain, chain.steps.slice(start)) : chain)
   return {
-    run(source, argument, chain) {
-      let program = programs.get(chain)
-      if (!program)
-        programs.set(chain, (program = programOf(engine, partOf(chain, chain.steps.slice(start)), operation)))
-      return program.run(source, argument, chain)
-    },
+    run: (source, argument, chain) =>
+      (kept<Operate>(chain, name) ?? keep(chain, name, make(chain)))(source, argument as never),
   }
 }
 
@@ -101,8 +95,7 @@ function tailOf(engine: Engine, operation: Operation, start: number): Program {
 export function defineEngine(engine: Engine): OpticFunction {
   return defineRunner({
     name: engine.name,
-    program: (chain, operation, start) =>
-      start === undefined ? programOf(engine, chain, operation) : tailOf(engine, operation, start),
+    program: (_, operation, start) => programFor(engine, operation, start),
     // Bound, since an engine may be an instance of a class.
     ...(engine.batch && { batch: engine.batch.bind(engine) }),
     ...(engine.traverse && { traverse: engine.traverse.bind(engine) }),

@@ -1,5 +1,3 @@
-// These are in a module that imports nothing, so that bundlers put them in line.
-
 export const MAX_STEPS = 256
 
 /** The entries of all caches together. */

@@ -3,17 +3,10 @@
 import { MISS } from './data/fields.js'
 import { OpticError } from './errors.js'
 import { MOST_FOCI_EXPECTED } from './limits.js'
-import { removerFromEnd } from './removal.js'
-import type { Found, LinkedChain, Operation, Program, Write } from './runner.js'
-import type { Shape } from './shape.js'
+import { removerOf } from './removal.js'
+import { type Found, type LinkedChain, PLACE, type Program, programOf, type Write } from './runner.js'
 import type { Mapper } from './steps/step.js'
-import { kindOf, WRITE_ONLY } from './traits.js'
-
-/** An optic, as its operations see it. */
-export interface ShapedChain extends LinkedChain {
-  readonly shape: Shape
-  readonly traits: number
-}
+import { kindOf, MAY_MISS, PART, READ_ONLY, WRITE_ONLY } from './traits.js'
 
 export type UserOperation = (source: unknown, ...rest: never[]) => unknown
 
@@ -22,19 +15,19 @@ export interface FusableUpdate extends Mapper {
   [WRITE]?: OpticWrite
 }
 
-export const WRITE = Symbol()
+export const WRITE: unique symbol = Symbol('write')
 
 // A class, because V8 moves an object literal's site to the old generation once a program has kept many of its
 // objects, and every update that is built inline then costs ten times as much.
 export class OpticWrite implements Write {
   constructor(
-    readonly chain: ShapedChain,
+    readonly chain: LinkedChain,
     readonly operation: Write['operation'],
     readonly argument: unknown,
   ) {}
 }
 
-export function wrongKind(chain: ShapedChain, operation: string, advice?: string): never {
+export function wrongKind(chain: LinkedChain, operation: string, advice?: string): never {
   advice ??= chain.traits & WRITE_ONLY || operation === 'build' ? 'set or modify' : 'preview or collect'
   throw new OpticError(
     'wrong-kind',
@@ -42,28 +35,35 @@ export function wrongKind(chain: ShapedChain, operation: string, advice?: string
   )
 }
 
-function withoutArgument(chain: ShapedChain, operation: Operation): Mapper {
-  const program = chain.shape.runner.program(chain, operation)
+/** Stands in for an operation that the optic's kind lacks: merely naming it is no error. */
+function refusing(chain: LinkedChain, operation: string, advice?: string): () => never {
+  return () => wrongKind(chain, operation, advice)
+}
+
+export function first(chain: LinkedChain): Mapper {
+  if (chain.traits & MAY_MISS) return refusing(chain, 'get')
+  const program = programOf(chain, 'first')
   return (source) => program.run(source, undefined, chain)
 }
 
-export const first = (chain: ShapedChain): Mapper => withoutArgument(chain, 'first')
-
-export function preview(chain: ShapedChain): Mapper {
-  const firstOf = first(chain)
+export function preview(chain: LinkedChain): Mapper {
+  if (chain.traits & WRITE_ONLY) return refusing(chain, 'preview')
+  const program = programOf(chain, 'first')
   return (source) => {
-    const focus = firstOf(source)
+    const focus = program.run(source, undefined, chain)
     return focus === MISS ? undefined : focus
   }
 }
 
-export function matches(chain: ShapedChain): Mapper {
-  const firstOf = first(chain)
-  return (source) => firstOf(source) !== MISS
+export function matches(chain: LinkedChain): Mapper {
+  if (chain.traits & WRITE_ONLY) return refusing(chain, 'matches')
+  const program = programOf(chain, 'first')
+  return (source) => program.run(source, undefined, chain) !== MISS
 }
 
-export function collect(chain: ShapedChain): (source: unknown) => unknown[] {
-  const program = chain.shape.runner.program(chain, 'collect')
+export function collect(chain: LinkedChain, name = 'collect'): (source: unknown) => unknown[] {
+  if (chain.traits & WRITE_ONLY) return refusing(chain, name)
+  const program = programOf(chain, 'collect')
   // Growing an array costs more than filling it, and the last result is the best guess at the next one's size.
   let expected = 0
   return (source) => {
@@ -74,26 +74,25 @@ export function collect(chain: ShapedChain): (source: unknown) => unknown[] {
   }
 }
 
-export function reduce(chain: ShapedChain): UserOperation {
-  const all = collect(chain)
+export function reduce(chain: LinkedChain): UserOperation {
+  const all = collect(chain, 'reduce')
   return (source, f: (result: unknown, focus: unknown) => unknown, initial: unknown) =>
     all(source).reduce((result, focus) => f(result, focus), initial)
 }
 
 /** It counts arguments, so that `undefined` and functions are ordinary values. */
-export function write(chain: ShapedChain, operation: Write['operation']): UserOperation {
-  const program = chain.shape.runner.program(chain, operation)
-  return function (source: unknown, argument: unknown): unknown {
-    return arguments.length > 1
-      ? program.run(source, argument, chain)
-      : updateOf(program, chain, operation, source)
-  }
+export function write(chain: LinkedChain, operation: Write['operation']): UserOperation {
+  const { traits, programs } = chain[PLACE]()
+  if (traits & READ_ONLY) return refusing(chain, operation)
+  const program = (programs[operation] as Program | undefined) ?? programOf(chain, operation)
+  return (source: unknown, ...argument: unknown[]) =>
+    argument.length ? program.run(source, argument[0], chain) : updateOf(program, chain, operation, source)
 }
 
 // Apart from `write`, where a closure over the argument would make every direct call allocate.
 function updateOf(
   program: Program,
-  chain: ShapedChain,
+  chain: LinkedChain,
   operation: Write['operation'],
   argument: unknown,
 ): Mapper {
@@ -102,27 +101,19 @@ function updateOf(
   return update
 }
 
-export function remove(chain: ShapedChain): UserOperation {
-  if (removerFromEnd(chain.steps) < 0)
-    return () => wrongKind(chain, 'remove', 'at, entry, each, find or prop last')
-  return withoutArgument(chain, 'remove')
+export function remove(chain: LinkedChain): UserOperation {
+  if (chain.traits & READ_ONLY) return refusing(chain, 'remove')
+  if (!removerOf(chain.shape)) return refusing(chain, 'remove', 'at, entry, each, find or prop last')
+  const program = programOf(chain, 'remove')
+  return (source) => program.run(source, undefined, chain)
 }
 
 /** An iso or a prism ignores the source that it writes to, and a guard has nothing to write. */
-export function build(chain: ShapedChain): Mapper {
+export function build(chain: LinkedChain): Mapper {
+  if (chain.traits & PART) return refusing(chain, 'build')
   return (focus) =>
     chain.steps.reduceRight(
       (value, step) => (step.form === 'part' ? step.write(value, value, chain) : value),
       focus,
     )
-}
-
-/** The operation, or a function that throws if the optic has a banned trait: merely naming it is no error. */
-export function offer<Name extends string>(
-  chain: ShapedChain,
-  name: Name,
-  banned: number,
-  make: (chain: ShapedChain, name: Name) => UserOperation,
-): UserOperation {
-  return chain.traits & banned ? () => wrongKind(chain, name) : make(chain, name)
 }

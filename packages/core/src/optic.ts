@@ -1,22 +1,25 @@
-import { describe, OpticError } from './errors.js'
+import type { Fields } from './data/fields.js'
+import { OpticError } from './errors.js'
+import { holeAt, HOLES, type Holes } from './holes.js'
+import { keep, KEPT, type Kept, kept } from './kept.js'
 import { MAX_STEPS } from './limits.js'
 import {
   build,
   collect,
   first,
   matches,
-  offer,
   preview,
   reduce,
   remove,
-  type ShapedChain,
   type UserOperation,
   write,
   wrongKind,
 } from './operations.js'
-import type { Runner } from './runner.js'
-import { Shape } from './shape.js'
-import { AtStep } from './steps/at.js'
+import { stepsOf } from './other-copies.js'
+import { Place, type Stop } from './place.js'
+import { type LinkedChain, PLACE, type Runner } from './runner.js'
+import { AT } from './steps/at.js'
+import { blankForWhole, type Edge, sealed } from './steps/blank.js'
 import {
   type Collect,
   CustomPartsStep,
@@ -27,50 +30,29 @@ import {
   unchanged,
 } from './steps/custom.js'
 import { DEFINED } from './steps/defined.js'
-import { EACH, EachStep } from './steps/each.js'
-import { EntryStep } from './steps/entry.js'
-import { FindStep } from './steps/find.js'
-import { OrElseStep } from './steps/or-else.js'
+import { EACH, EACH_THAT, type Keep } from './steps/each.js'
+import { ENTRY } from './steps/entry.js'
+import { FIND } from './steps/find.js'
+import { OR_ELSE } from './steps/or-else.js'
 import { PickStep } from './steps/pick.js'
 import { PropStep } from './steps/prop.js'
 import type { Mapper, Step } from './steps/step.js'
-import { VariantStep } from './steps/variant.js'
-import { WhenStep } from './steps/when.js'
+import { variantBy, VariantStep } from './steps/variant.js'
+import { WHEN } from './steps/when.js'
 import { type Kind, kindOf, MAY_MISS, OPTIONAL, PART, READ_ONLY, TRAVERSAL, WRITE_ONLY } from './traits.js'
 import type { OpticFunction } from './types/optic.js'
 
 /**
- * An optic at run time: its last step, the optic before that, and a shape. Users see it through the `Optic`
- * interface, which documents each member.
+ * An optic at run time: a place and its holes. Users see it through the `Optic` interface, which documents each member.
  *
- * Optics are kept in users' state. So this has no field that a store could freeze or replace, and it asks not to be
- * wrapped in a Proxy.
+ * One is made for each step of each call that builds its optic inline, so it has few fields, and none is `#private`:
+ * React Native's compiler turns each of those into calls. Optics are also kept in users' state. So the fields have
+ * symbols for names, which keeps them out of JSON, structured clones and stores' checks for mutation.
  */
-export class OpticObject implements ShapedChain {
-  readonly #shape: Shape
-  readonly #traits: number
-  readonly #parent: OpticObject | undefined
-  readonly #step: Step | undefined
-  #steps: Step[] | undefined
-
-  // Operations are made on first use and kept, so that they work detached and keep their identity.
-  #get: UserOperation | undefined
-  #preview: UserOperation | undefined
-  #matches: UserOperation | undefined
-  #collect: UserOperation | undefined
-  #reduce: UserOperation | undefined
-  #set: UserOperation | undefined
-  #modify: UserOperation | undefined
-  #remove: UserOperation | undefined
-  #build: UserOperation | undefined
-
-  constructor(shape: Shape, traits: number, parent?: OpticObject, step?: Step) {
-    this.#shape = shape
-    this.#traits = traits
-    this.#parent = parent
-    this.#step = step
-    if (!parent || (parent.#shape.optic && shape.step)) shape.optic = this
-  }
+export abstract class OpticObject implements LinkedChain {
+  declare readonly [PLACE]: () => Place<Runner>
+  declare readonly [HOLES]: Holes | undefined
+  declare [KEPT]: Kept | undefined
 
   /** Consoles show the tag, and Vue leaves alone what has one. */
   get [Symbol.toStringTag](): string {
@@ -82,78 +64,63 @@ export class OpticObject implements ShapedChain {
     return undefined
   }
 
-  get shape(): Shape {
-    return this.#shape
+  get shape(): Place<Runner> {
+    return this[PLACE]()
   }
 
   get traits(): number {
-    return this.#traits
+    return this.shape.traits
   }
 
   get steps(): readonly Step[] {
-    // Not by recursion: Hermes has little stack for getters.
-    return (this.#steps ??= [...Array(this.#shape.length)]
-      .map((_, distance) => this.stepFromEnd(distance))
-      .reverse())
+    return (kept<() => Step[]>(this, 'steps') ?? keep(this, 'steps', stepsWithHoles(this)))()
   }
 
-  stepFromEnd(distance: number): Step {
-    // oxlint-disable-next-line typescript/no-this-alias -- a loop can be inlined, and recursion cannot
-    let optic: OpticObject = this
-    for (let left = distance; left > 0; left--) optic = optic.#parent as OpticObject
-    return optic.#step as Step
+  /** The optic after one more edge. `hole` is for a blank. */
+  along(step: Edge, hole?: unknown): OpticObject {
+    return step.field === undefined ? longer(this, step, hole) : this.prop(step.field)
   }
 
+  /** The optic after any step, of any copy of the package. */
   extend(step: Step): OpticObject {
-    const traits = this.#traits | step.traits
-    if (this.#shape.length === MAX_STEPS)
-      throw new OpticError('limit', `An optic has at most ${MAX_STEPS} steps.`)
-    if (traits & READ_ONLY && traits & WRITE_ONLY)
-      wrongKind(this, `step "${step}"`, 'read-only or write-only steps')
-    const shape = this.#shape.childFor(step)
-    return (shape.optic as OpticObject | undefined) ?? new OpticObject(shape, traits, this, step)
+    return step.field === undefined ? longer(this, blankForWhole(step), sealed(step)) : this.prop(step.field)
   }
 
   prop(key: PropertyKey): OpticObject {
-    // Optics are often built inline, on every call, and a known shape has the step already.
-    const shape = this.#shape.childAlong(key)
-    if (!shape) return this.extend(new PropStep(key))
-    return (
-      (shape.optic as OpticObject | undefined) ??
-      new OpticObject(shape, this.#traits | PART, this, shape.step)
-    )
+    return longer(this, undefined, key)
   }
 
   at(key: unknown): OpticObject {
-    return this.extend(new AtStep(key))
+    return longer(this, AT, key)
   }
 
   entry(key: unknown): OpticObject {
-    return this.extend(new EntryStep(key))
+    return longer(this, ENTRY, key)
   }
 
-  each(keep?: Put): OpticObject {
-    return this.extend(keep ? new EachStep(keep) : EACH)
+  each(test?: Keep): OpticObject {
+    return longer(this, test ? EACH_THAT : EACH, test)
   }
 
   find(test: Mapper): OpticObject {
-    return this.extend(new FindStep(test))
+    return longer(this, FIND, test)
   }
 
   defined(): OpticObject {
-    return this.extend(DEFINED)
+    return longer(this, DEFINED)
   }
 
   orElse(fallback: unknown): OpticObject {
-    return this.extend(new OrElseStep(fallback))
+    return longer(this, OR_ELSE, fallback)
   }
 
   when(test: Mapper): OpticObject {
-    return this.extend(new WhenStep(test))
+    return longer(this, WHEN, test)
   }
 
   variant(key: PropertyKey, tag: unknown): OpticObject {
-    return this.extend(new VariantStep(key, tag))
+    const blank = variantBy(key)
+    return blank ? longer(this, blank, tag) : this.extend(new VariantStep(key, tag))
   }
 
   pick(...keys: PropertyKey[]): OpticObject {
@@ -161,7 +128,12 @@ export class OpticObject implements ShapedChain {
   }
 
   compose(inner: unknown): OpticObject {
-    return internal(inner).steps.reduce<OpticObject>((outer, step) => outer.extend(step), this)
+    if (!(inner instanceof OpticObject))
+      return stepsOf(inner).reduce<OpticObject>((outer, step) => outer.extend(step), this)
+    return inner.shape.way.reduce<OpticObject>(
+      (outer, stop) => outer.along(stop.step, holeOf(inner, stop)),
+      this,
+    )
   }
 
   iso(to: Mapper, from: Mapper, label?: string): OpticObject {
@@ -199,47 +171,47 @@ export class OpticObject implements ShapedChain {
   }
 
   get get(): UserOperation {
-    return (this.#get ??= offer(this, 'get', MAY_MISS, first))
+    return kept(this, 'get') ?? keep(this, 'get', first(this))
   }
 
   get preview(): UserOperation {
-    return (this.#preview ??= offer(this, 'preview', WRITE_ONLY, preview))
+    return kept(this, 'preview') ?? keep(this, 'preview', preview(this))
   }
 
   get matches(): UserOperation {
-    return (this.#matches ??= offer(this, 'matches', WRITE_ONLY, matches))
+    return kept(this, 'matches') ?? keep(this, 'matches', matches(this))
   }
 
   get collect(): UserOperation {
-    return (this.#collect ??= offer(this, 'collect', WRITE_ONLY, collect))
+    return kept(this, 'collect') ?? keep(this, 'collect', collect(this))
   }
 
   get reduce(): UserOperation {
-    return (this.#reduce ??= offer(this, 'reduce', WRITE_ONLY, reduce))
+    return kept(this, 'reduce') ?? keep(this, 'reduce', reduce(this))
   }
 
   get set(): UserOperation {
-    return (this.#set ??= offer(this, 'set', READ_ONLY, write))
+    return kept(this, 'set') ?? keep(this, 'set', write(this, 'set'))
   }
 
   get modify(): UserOperation {
-    return (this.#modify ??= offer(this, 'modify', READ_ONLY, write))
+    return kept(this, 'modify') ?? keep(this, 'modify', write(this, 'modify'))
   }
 
   get remove(): UserOperation {
-    return (this.#remove ??= offer(this, 'remove', READ_ONLY, remove))
+    return kept(this, 'remove') ?? keep(this, 'remove', remove(this))
   }
 
   get build(): UserOperation {
-    return (this.#build ??= offer(this, 'build', PART, build))
+    return kept(this, 'build') ?? keep(this, 'build', build(this))
   }
 
   get kind(): Kind {
-    return kindOf(this.#traits)
+    return kindOf(this.traits)
   }
 
   get engine(): string {
-    return this.#shape.runner.name
+    return this.shape.runner.name
   }
 
   toString(): string {
@@ -247,33 +219,68 @@ export class OpticObject implements ShapedChain {
   }
 }
 
+/** It is a function, since React Native's compiler starts each constructor of a class with a check that costs as much as the rest. */
+const Optic = function (this: Fields, place: Place, holes?: Holes): void {
+  this[PLACE] = place.handle
+  this[HOLES] = holes
+  this[KEPT] = undefined
+} as unknown as new (place: Place<Runner>, holes?: Holes) => OpticObject
+
+Optic.prototype = OpticObject.prototype
+
+/** The hole of the step that leads to a stop on the optic's way. */
+const holeOf = (optic: OpticObject, { holes }: Stop): unknown => holeAt(optic, optic.shape.holes - holes)
+
+/** The steps are behind a function, where no store can freeze them. */
+function stepsWithHoles(optic: OpticObject): () => Step[] {
+  const steps = optic.shape.way.map((stop) =>
+    stop.step.fill ? stop.step.fill(holeOf(optic, stop)) : stop.step,
+  )
+  return () => steps
+}
+
+/**
+ * The optic after an edge, which is `given` its hole, or with no edge, after the field that is `given`.
+ *
+ * This is one long function on purpose. V8 would put a shorter one in line at every step of every reducer, and an
+ * application would outgrow the processor's caches.
+ */
+function longer(outer: OpticObject, edge: Edge | undefined, given?: unknown): OpticObject {
+  const here = outer[PLACE]()
+  // An optic that is built inline takes the same edges each time.
+  let place = edge ? here.lastByEdge : here.lastByKey
+  if (!place || (edge ? place.step !== edge : here.lastKey !== given)) {
+    place = here.children?.get(edge ?? given)
+    if (!place) {
+      const step = edge ?? new PropStep(given as PropertyKey)
+      const traits = here.traits | step.traits
+      if (here.length === MAX_STEPS) throw new OpticError('limit', `An optic has at most ${MAX_STEPS} steps.`)
+      if (traits & READ_ONLY && traits & WRITE_ONLY)
+        wrongKind(outer, `step "${step.fill ? step.fill(given) : step}"`, 'read-only or write-only steps')
+      place = here.addChild(step)
+      if (!place.holes) place.optic = new Optic(place)
+    } else if (edge) here.lastByEdge = place
+    else {
+      here.lastKey = given
+      here.lastByKey = place
+    }
+  }
+  if (edge?.fill) return new Optic(place, { last: given, earlier: outer[HOLES] })
+  return (place.optic as OpticObject | undefined) ?? new Optic(place, outer[HOLES])
+}
+
+/** The optic at a place that is known to lie beyond `outer`, given the holes of the steps between them. */
+export function opticAt(place: Place<Runner>, outer: OpticObject, holes: readonly unknown[]): OpticObject {
+  let all = outer[HOLES]
+  for (let index = 0; index < holes.length; index++) all = { last: holes[index], earlier: all }
+  return (place.optic as OpticObject | undefined) ?? new Optic(place, all)
+}
+
 /** The `optic` function of an engine that runs every operation itself. */
 export function defineRunner(runner: Runner): OpticFunction {
-  const root = (runner.root = new OpticObject(new Shape(runner, 0), 0))
+  const place = new Place(runner)
+  const root = (runner.root = place.optic = new Optic(place))
   return () => typed(root)
-}
-
-/** The optic with no steps, of the same engine. */
-export function rootOf(optic: OpticObject): OpticObject {
-  return optic.shape.runner.root as OpticObject
-}
-
-/** It may be of another copy of the package, and so of another class. */
-export function isOptic(value: unknown): value is OpticObject {
-  return !!(value as OpticObject | undefined)?.stepFromEnd
-}
-
-/** From the typed interface to the object behind it. */
-export function internal(optic: unknown): OpticObject {
-  if (isOptic(optic)) return optic
-  throw new TypeError(`This needs an optic, but found ${describe(optic)}.`)
-}
-
-/** The same, for a function that cannot work with some traits. */
-export function internalWithout(given: unknown, banned: number, operation: string): OpticObject {
-  const optic = internal(given)
-  if (optic.traits & banned) wrongKind(optic, operation)
-  return optic
 }
 
 /** From the object back to the typed interface, whose types exist only at compile time. */

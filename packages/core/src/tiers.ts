@@ -12,19 +12,17 @@ export const takeSite: TakeSite = (bank) => bank.pop()
 export class TieredProgram<Data> implements Program<Data> {
   /** Calls, and whatever else the cold code counts. */
   uses = 0
-  readonly #cold: Run<Data>
-  readonly #promote: (data: Data, uses: number) => Run<Data> | undefined
 
   /** `promote` is asked before each call, until it returns the faster code. */
-  constructor(cold: Run<Data>, promote: (data: Data, uses: number) => Run<Data> | undefined) {
-    this.#cold = cold
-    this.#promote = promote
-  }
+  constructor(
+    private readonly cold: Run<Data>,
+    private readonly promote: (data: Data, uses: number) => Run<Data> | undefined,
+  ) {}
 
   run(source: unknown, argument: unknown, data: Data): unknown {
-    const hot = this.#promote(data, ++this.uses)
+    const hot = this.promote(data, ++this.uses)
     // This shadows the method. V8 takes a property that is set only once for a constant, and inlines it in callers.
     if (hot) this.run = hot
-    return (hot ?? this.#cold)(source, argument, data)
+    return (hot ?? this.cold)(source, argument, data)
   }
 }

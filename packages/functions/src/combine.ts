@@ -26,42 +26,42 @@ export class CombineStep implements PartsStep, Group {
   readonly name = 'combine'
   readonly traits = PART
   readonly members: readonly OpticObject[]
-  readonly #doubts: readonly Doubt[]
+  private readonly doubts: readonly Doubt[]
   /** The fields of the focus, if it is an object and not a tuple. */
-  readonly #names: readonly PropertyKey[] | undefined
+  private readonly names: readonly PropertyKey[] | undefined
 
   constructor(lenses: readonly OpticObject[], names?: readonly PropertyKey[]) {
     const other = lenses.find((lens) => lens.traits & ~PART)
     if (other)
       throw new OpticError('wrong-kind', `Only lenses combine, but "${other}" is of kind ${other.kind}.`)
     this.members = lenses
-    this.#doubts = refuseOverlap(this.members)
-    this.#names = names
+    this.doubts = refuseOverlap(this.members)
+    this.names = names
   }
 
-  #focusOn(values: readonly unknown[]): unknown {
-    return this.#names
-      ? Object.fromEntries(this.#names.map((name, index) => [name, values[index]]))
+  private focusOn(values: readonly unknown[]): unknown {
+    return this.names
+      ? Object.fromEntries(this.names.map((name, index) => [name, values[index]]))
       : [...values]
   }
 
-  #valuesIn(source: unknown): unknown[] {
-    for (const doubt of this.#doubts) settleDoubt(doubt, source)
+  private valuesIn(source: unknown): unknown[] {
+    for (const doubt of this.doubts) settleDoubt(doubt, source)
     return this.members.map((lens) => lens.get(source))
   }
 
   memberAt(key: unknown): Chain | undefined {
-    return this.members.find((_, index) => String(this.#names?.[index] ?? index) === String(key))
+    return this.members.find((_, index) => String(this.names?.[index] ?? index) === String(key))
   }
 
   some(source: unknown, visit: (focus: unknown) => boolean): boolean {
-    return visit(this.#focusOn(this.#valuesIn(source)))
+    return visit(this.focusOn(this.valuesIn(source)))
   }
 
   map(source: unknown, f: Mapper, chain: Chain): unknown {
-    const names = this.#names
-    const before = this.#valuesIn(source)
-    const after = f(this.#focusOn(before))
+    const names = this.names
+    const before = this.valuesIn(source)
+    const after = f(this.focusOn(before))
     const fits = names ? isObject(after) : Array.isArray(after) && after.length === before.length
     if (!fits) wrongShape(names ? 'an object' : `an array of ${before.length}`, after, this, chain)
     return this.members.reduce((result, lens, index) => {
@@ -72,7 +72,7 @@ export class CombineStep implements PartsStep, Group {
 
   toString(): string {
     const members = this.members.map(String)
-    return this.#names || members.includes('') ? labelled(this.name) : `.(${members.join(', ')})`
+    return this.names || members.includes('') ? labelled(this.name) : `.(${members.join(', ')})`
   }
 }
 

@@ -1,4 +1,4 @@
-import { type Chain, lastOf, OpticError, partsFoundBy, sortOf, type Step } from '@refracto/core'
+import { type Chain, lastOf, MANY, OpticError, partsFoundBy, sortOf, type Step } from '@refracto/core'
 
 /** A step that is made of several optics, each on its own source. */
 export interface Group {
@@ -9,6 +9,10 @@ export interface Group {
 
 /** What the ready-made steps can say of the places that they write. */
 interface Placed {
+  /** The keys that it touches, if its focus is made of several. */
+  readonly keys?: readonly unknown[]
+  /** It takes only the elements that pass this. */
+  readonly test?: unknown
   /** It takes every key but these. */
   readonly allBut?: ReadonlySet<unknown>
   /** It has the places of this step. */
@@ -60,8 +64,8 @@ function simplified(steps: readonly Step[]): Step[] {
     const [last, step] = [lastOf(way), placed(given)?.wrapped ?? given]
     if (placed(step)?.staysPut) continue
     const member = enters(step) ? groupOf(last)?.memberAt?.(keyOf(step)) : undefined
-    const isSomeFields = last?.keys ?? (last?.form === 'part' && placed(last)?.allBut)
-    if (member || (isSomeFields && (step.keys || enters(step)))) way.pop()
+    const isSomeFields = placed(last)?.keys ?? (last?.form === 'part' && placed(last)?.allBut)
+    if (member || (isSomeFields && (placed(step)?.keys || enters(step)))) way.pop()
     way.push(...(member ? simplified(member.steps) : [step]))
   }
   return way
@@ -73,18 +77,29 @@ const staysPut = (step: Step | undefined): boolean => step?.form === 'guard' || 
 /** Guards that path syntax spells alike are one condition. */
 const conditionOf = (guard: Step): unknown => (String(guard).startsWith('.<') ? guard : String(guard))
 
+/** Each optic has its own steps for its tests and tags. Those that were given the same are one step. */
+function firstAlike(step: Step, known: Step[]): Step {
+  if (!step.elements && step.form !== 'guard') return step
+  const given = Object.entries(step)
+  const isAlike = (other: Step): boolean => given.every(([name, value]) => Reflect.get(other, name) === value)
+  const alike = known.find(isAlike)
+  if (!alike) known.push(step)
+  return alike ?? step
+}
+
 /** The places that an optic writes. */
-function placesOf(steps: readonly Step[]): Place[] {
-  const way = simplified(steps)
+function placesOf(steps: readonly Step[], known: Step[]): Place[] {
+  const way = simplified(steps).map((step) => firstAlike(step, known))
   const conditions = way.filter((step) => step.form === 'guard' && !step.onMissing).map(conditionOf)
   while (staysPut(lastOf(way))) way.pop()
   const [last, toLast] = [lastOf(way), way.slice(0, -1)]
   const group = groupOf(last)
-  if (group) return group.members.flatMap((member) => placesOf([...toLast, ...member.steps]))
+  if (group) return group.members.flatMap((member) => placesOf([...toLast, ...member.steps], known))
   const hopsOf = (step: Step, index: number): Hop[] => {
-    const keys = step.keys && index === toLast.length ? step.keys : [keyOf(step)]
-    const isEntry = enters(step) && step.identity === undefined
-    const allBut = step.elements && step.identity ? NO_KEYS : placed(step)?.allBut
+    const keys = (index === toLast.length && placed(step)?.keys) || [keyOf(step)]
+    const isEntry = enters(step) && step.field === undefined
+    const takesAll = step.elements && step.traits & MANY && !placed(step)?.test
+    const allBut = takesAll ? NO_KEYS : placed(step)?.allBut
     return step.form === 'guard'
       ? []
       : keys.map((key) => ({ key, isEntry, allBut, way: way.slice(0, index) }))
@@ -125,8 +140,9 @@ function refuse([left, right]: Doubt['pair']): never {
 
 /** Throws if one optic visibly writes a place that is, or is inside, another one's. Only data can settle the doubts. */
 export function refuseOverlap(lenses: readonly Chain[]): Doubt[] {
+  const known: Step[] = []
   const claims = lenses.flatMap((lens, position) =>
-    placesOf(lens.steps).map((place) => ({ lens, position, place })),
+    placesOf(lens.steps, known).map((place) => ({ lens, position, place })),
   )
   const doubts: Doubt[] = []
   for (const later of claims) {

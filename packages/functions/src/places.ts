@@ -1,13 +1,15 @@
 import {
   internalWithout,
+  mapWithPath,
   type Optic,
+  type PathMapper,
   READ_ONLY,
   type Readable,
+  someWithPath,
   type Trait,
   type Writable,
   WRITE_ONLY,
 } from '@refracto/core'
-import { mapWithPath, type PathMapper, someWithPath } from './walk.js'
 
 /** A focus, and where it is. */
 export interface Located<A> {

@@ -25,29 +25,29 @@ interface Frame<A> {
 
 /** The nodes from the root to where a walk is. It is explicit, so that depth overflows no stack. */
 class Ancestry<A> {
-  readonly #frames: Frame<A>[] = []
-  readonly #nodes = new Set<A>()
-  readonly #children: Fold<A, A>
+  private readonly frames: Frame<A>[] = []
+  private readonly nodes = new Set<A>()
+  private readonly children: Fold<A, A>
 
   constructor(children: Fold<A, A>) {
-    this.#children = children
+    this.children = children
   }
 
   get innermost(): Frame<A> | undefined {
-    return lastOf(this.#frames)
+    return lastOf(this.frames)
   }
 
   enter(node: A): void {
-    if (this.#nodes.has(node)) {
-      throw new OpticError('limit', `Following "${this.#children}" led back to a node's ancestor: a cycle.`)
+    if (this.nodes.has(node)) {
+      throw new OpticError('limit', `Following "${this.children}" led back to a node's ancestor: a cycle.`)
     }
-    this.#nodes.add(node)
-    this.#frames.push({ node, children: this.#children.collect(node), next: 0 })
+    this.nodes.add(node)
+    this.frames.push({ node, children: this.children.collect(node), next: 0 })
   }
 
   leave({ node }: Frame<A>): void {
-    this.#frames.pop()
-    this.#nodes.delete(node)
+    this.frames.pop()
+    this.nodes.delete(node)
   }
 }
 

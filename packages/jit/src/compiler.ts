@@ -1,7 +1,8 @@
 import type { Run } from '@refracto/core'
+import { BUILT_INS } from './emitters/tests.js'
 import type { Source } from './programs.js'
 
-/** The bar rises with each compilation, so that a flood of shapes cannot compile without end. */
+/** The bar rises with each compilation, so that a flood of places cannot compile without end. */
 const COMPILATIONS_TO_DOUBLE_THE_BAR = 1024
 
 function evaluate(parameters: readonly string[], body: string): (...values: unknown[]) => unknown {
@@ -22,31 +23,27 @@ function isOurMistake(error: unknown): boolean {
 
 /** Turns generated text into functions, when that is worth it and allowed. */
 export class Compiler {
-  readonly #threshold: number
-  #compiled = 0
+  private compiled = 0
   /** Each refusal is reported as a policy violation, so it never asks twice. */
-  #isForbidden = false
+  private isForbidden = false
 
-  constructor(threshold: number) {
-    this.#threshold = threshold
-  }
+  constructor(private readonly threshold: number) {}
 
   isDue(uses: number): boolean {
-    return (
-      !this.#isForbidden && uses > this.#threshold * (1 + this.#compiled / COMPILATIONS_TO_DOUBLE_THE_BAR)
-    )
+    return !this.isForbidden && uses > this.threshold * (1 + this.compiled / COMPILATIONS_TO_DOUBLE_THE_BAR)
   }
 
   compile<Data>({ code, scope }: Source): Run<Data> | undefined {
     const { outsideValues } = scope
     try {
-      const link = evaluate(Array.from(outsideValues.values(), String), `'use strict'\nreturn ${code}`)
-      this.#compiled++
-      return link(...outsideValues.keys()) as Run<Data>
+      const names = [...Object.keys(BUILT_INS), ...Array.from(outsideValues.values(), String)]
+      const link = evaluate(names, `'use strict'\nreturn ${code}`)
+      this.compiled++
+      return link(...Object.values(BUILT_INS), ...outsideValues.keys()) as Run<Data>
     } catch (error) {
       if (isOurMistake(error)) throw error
       // A full stack is no refusal.
-      if (!(error instanceof RangeError)) this.#isForbidden = true
+      if (!(error instanceof RangeError)) this.isForbidden = true
       return undefined
     }
   }

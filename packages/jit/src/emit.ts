@@ -41,23 +41,24 @@ const AT_FOCUS: Record<Operation, Emitter> = {
 
 const emitOne: Emitter = (position) => {
   const { chain, operation } = position.target
-  if (position.index === chain.steps.length) return AT_FOCUS[operation](position)
+  if (position.index === chain.shape.length) return AT_FOCUS[operation](position)
   return (EMITTERS[position.step.name] ?? general)(position)
 }
 
 /** The field through which a target goes on to another. Only there is one write sure to equal several. */
-function sharableField({ chain: { steps } }: Target, index: number): PropertyKey | undefined {
-  const field = steps[index]?.field
-  return identifier(field) && steps[index + 1]?.field !== undefined ? field : undefined
+function sharableField({ chain }: Target, index: number): PropertyKey | undefined {
+  const { way } = chain.shape
+  const field = way[index]?.field
+  return identifier(field) && way[index + 1]?.field !== undefined ? field : undefined
 }
 
 /** Statements that run the targets in turn. Neighbours that go on through the same field share the way there. */
-export const emit: Emitter = ({ generator, targets, index, value, place }) => {
+export const emit: Emitter = ({ generator, targets, index, value, location }) => {
   const groups: [Target, ...Target[]][] = []
   for (const target of targets) {
     const [field, last] = [sharableField(target, index), lastOf(groups)]
     if (last && field !== undefined && field === sharableField(last[0], index)) last.push(target)
     else groups.push([target])
   }
-  return statements(...groups.map((group) => emitOne(new Position(generator, group, index, value, place))))
+  return statements(...groups.map((group) => emitOne(new Position(generator, group, index, value, location))))
 }

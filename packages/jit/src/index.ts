@@ -16,7 +16,7 @@ export { createJit }
 const USES_BEFORE_COMPILING = 100
 
 /**
- * Starts an optic that is compiled into one function of spread code once its shape has been used often. Until
+ * Starts an optic that is compiled into one function of spread code once its place has been used often. Until
  * then, and wherever evaluating code is forbidden, it runs as closures.
  *
  * @example

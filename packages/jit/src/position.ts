@@ -1,7 +1,7 @@
 import { isRead, type Task } from '@refracto/closure'
-import { type LinkedChain, MISS, removerFromEnd, type Run, type Step, whenRemoving } from '@refracto/core'
+import { type Edge, holeAt, MISS, removerOf, type Run, type Stop, whenRemoving } from '@refracto/core'
 import { type Code, ifElse, ifThen, js, NOTHING, statements } from './code.js'
-import { type Ownership, type Place, placeAfter } from './ownership.js'
+import { type Ownership, type Location, locationAfter } from './ownership.js'
 import type { Scope } from './scope.js'
 
 /** One optic that a function runs, with the names of the operation's argument and of the chain at run time. */
@@ -23,9 +23,6 @@ export interface Generator {
 /** Statements that run one step and all that follow. A write leaves its result in the position's `value`. */
 export type Emitter = (position: Position) => Code
 
-/** Generated code cannot name the method, which the build shortens. */
-const stepFromEnd = (chain: LinkedChain, distance: number): Step => chain.stepFromEnd(distance)
-
 /** Where code is being written: before one step, with its source in a variable. It is never changed. */
 export class Position {
   constructor(
@@ -34,7 +31,7 @@ export class Position {
     readonly targets: readonly [Target, ...Target[]],
     readonly index: number,
     readonly value: Code,
-    readonly place: Place = [],
+    readonly location: Location = [],
   ) {}
 
   get scope(): Scope {
@@ -45,48 +42,52 @@ export class Position {
     return this.targets[0]
   }
 
-  /** How many steps follow this one. */
-  get #distance(): number {
-    return this.target.chain.steps.length - 1 - this.index
+  /** Where the step leads. */
+  get place(): Stop {
+    return this.target.chain.shape.way[this.index] as Stop
   }
 
   get reads(): boolean {
     return isRead(this.target.operation)
   }
 
-  /** The step of the chain that happens to be compiled. Emitters may look only at what its shape fixes. */
-  get step(): Step {
-    const { chain, operation } = this.target
-    const step = chain.steps[this.index] as Step
-    return operation === 'remove' ? whenRemoving(step) : step
+  /** The step, without its hole. */
+  get step(): Edge {
+    const { step } = this.place
+    return this.target.operation === 'remove' ? whenRemoving(step) : step
   }
 
   /** Whether this is the step that deletes a part, which it is then given as MISS. */
   get removes(): boolean {
     const { chain, operation } = this.target
-    return operation === 'remove' && removerFromEnd(chain.steps) === this.#distance
+    return operation === 'remove' && removerOf(chain.shape) === this.place
   }
 
   get miss(): Code {
     return this.scope.outside('miss', MISS)
   }
 
-  /** The step of the chain that is being run. */
-  get runningStep(): Code {
-    const { step, target } = this
-    if (step.identity !== undefined) return this.scope.outside('step', step)
-    return js`${this.scope.outside('stepFromEnd', stepFromEnd)}(${target.chainName}, ${this.#distance})`
+  /** The step's hole in the chain that is being run. */
+  get #hole(): Code {
+    const { chain, chainName } = this.target
+    return js`${this.scope.outside('holeAt', holeAt)}(${chainName}, ${chain.shape.holes - this.place.holes})`
   }
 
-  /** A variable for something that the running step was given, such as its `key`. */
-  given(member: Code): Code {
-    return this.scope.atStart(String(member), js`${this.runningStep}.${member}`)
+  /** The whole step of the chain that is being run. */
+  get runningStep(): Code {
+    const { step, scope } = this
+    return step.fill ? js`${scope.outside('fill', step.fill)}(${this.#hole})` : scope.outside('step', step)
+  }
+
+  /** A variable for the step's hole. */
+  given(label: string): Code {
+    return this.scope.atStart(label, this.#hole)
   }
 
   /** Code for the later steps, on the same value. */
   stay(): Code {
     return this.generator.emit(
-      new Position(this.generator, this.targets, this.index + 1, this.value, this.place),
+      new Position(this.generator, this.targets, this.index + 1, this.value, this.location),
     )
   }
 
@@ -95,11 +96,11 @@ export class Position {
     const { generator, targets, index } = this
     const part = this.scope.name('v')
     const rest = generator.emit(
-      new Position(generator, targets, index + 1, part, placeAfter(this.place, this.step)),
+      new Position(generator, targets, index + 1, part, locationAfter(this.location, this.step)),
     )
     if (!write || this.reads) return statements(js`let ${part} = ${old}`, rest)
     // Object.is is a call, and differs from `===` only for zeros and NaN, which are falsy and have no fields.
-    const isObject = targets.every(({ chain }) => chain.steps[index + 1]?.field !== undefined)
+    const isObject = targets.every(({ chain }) => chain.shape.way[index + 1]?.field !== undefined)
     const differs = js`${part} !== ${old}`
     const changed = isObject ? differs : js`${part} ? ${differs} : !Object.is(${part}, ${old})`
     return statements(js`let ${part} = ${old}`, rest, ifThen(changed, write(part)))
@@ -117,24 +118,24 @@ export class Position {
   /** Puts a copy in the value's variable, unless a batch has its own there. `isOriginal` says so within one step. */
   takeCopy(copy: Code, isOriginal?: Code): Code {
     const { value } = this
-    const own = this.generator.ownership.variableAt(this.place)
+    const own = this.generator.ownership.variableAt(this.location)
     if (own) return js`if (${value} !== ${own}) ${own} = ${value} = ${copy}`
     return js`${isOriginal ? js`if (${isOriginal}) ` : NOTHING}${value} = ${copy}`
   }
 
   /** Whether several writes of a batch pass here, and share a copy. */
   get isShared(): boolean {
-    return !!this.generator.ownership.variableAt(this.place)
+    return !!this.generator.ownership.variableAt(this.location)
   }
 
   /** Gives up a batch's copies in the value, which the user's code is about to see. */
   releaseValue(): Code {
-    return this.generator.ownership.release(this.place)
+    return this.generator.ownership.release(this.location)
   }
 
   /** The same, for the step's parts alone. */
   releaseParts(): Code {
-    return this.generator.ownership.release(placeAfter(this.place, this.step))
+    return this.generator.ownership.release(locationAfter(this.location, this.step))
   }
 
   /** Leaves the rest of the work to the step itself. */

@@ -24,14 +24,14 @@ function functionOf(
   const value = scope.name('v')
   const ownership = new Ownership(
     scope,
-    targets.map(({ chain }) => chain),
+    targets.map(({ chain }) => ({ steps: chain.shape.way.map(({ step }) => step) })),
   )
   const body = emit(new Position({ scope, ownership, emit, fallbackFor }, targets, start, value))
   const result = isRead(operation) ? scope.outside('miss', MISS) : value
   return { scope, code: block(js`function ${head(value)}`, ...scope.preamble, body, js`return ${result}`) }
 }
 
-/** One operation on one shape. */
+/** One operation on one place. */
 export function operationSource(task: Task, fallbackFor: FallbackFor): Source {
   const target: Target = { ...task, argumentName: js`argument`, chainName: js`chain` }
   const name = identifier(task.operation) as Code

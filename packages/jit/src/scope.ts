@@ -15,7 +15,7 @@ export class Scope {
     return name
   }
 
-  /** The name by which the code reaches a value that is the same for all optics of the shape. */
+  /** The name by which the code reaches a value that is the same for all optics of the place. */
   outside(label: string, value: unknown): Code {
     const name = this.#outside.get(value) ?? this.name(label)
     this.#outside.set(value, name)

@@ -26,7 +26,7 @@ function unknownField(chain: Chain, sources: readonly unknown[]): [name: string,
     const next = chain.steps[index + 1]
     // `withDefault` stays put, and allows for a missing value too.
     const isAllowedFor = next && (next.onMissing || 'staysPut' in next)
-    if (holder && !isAllowedFor) return [String(step.identity), holder]
+    if (holder && !isAllowedFor) return [String(step.field), holder]
   }
   return undefined
 }

@@ -1,4 +1,4 @@
-import { hasField, internal, isKey, isObject, kindOf, type Optic, OpticError } from '@refracto/core'
+import { hasField, internal, isObject, kindOf, type Optic, OpticError } from '@refracto/core'
 import { sketch } from './sketch.js'
 import { table } from './table.js'
 import { type Stage, trace } from './trace.js'
@@ -11,8 +11,7 @@ export interface ExplainOptions {
 
 /** The first value that a `prop` step met and that lacks its field. */
 export function lacking({ step, met, failure }: Stage): object | undefined {
-  // Only a field's name is a step's identity.
-  const key = isKey(step.identity) ? step.identity : undefined
+  const key = step.field
   if (key === undefined || failure) return undefined
   return met.filter(isObject).find((value) => !hasField(value, key))
 }

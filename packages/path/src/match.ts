@@ -1,14 +1,28 @@
-import { FindStep, isObject, labelled, printField, printLiteral, readField } from '@refracto/core'
+import {
+  type BlankByKey,
+  blanksByKey,
+  isObject,
+  labelled,
+  printField,
+  printLiteral,
+  readField,
+  SearchStep,
+} from '@refracto/core'
 
 /** `[key=value]`: an array's first element that is an object with that value in that field. */
-export class MatchStep extends FindStep {
-  override readonly name = 'match'
+export class MatchStep extends SearchStep {
+  readonly name = 'match'
 
   constructor(
     readonly key: string,
     readonly value: unknown,
   ) {
-    super((element) => isObject(element) && readField(element, key) === value)
+    super()
+  }
+
+  /** An id that is missing must not find a row that has none. */
+  protected passes(element: unknown): boolean {
+    return this.value !== undefined && isObject(element) && readField(element, this.key) === this.value
   }
 
   override toString(): string {
@@ -17,3 +31,7 @@ export class MatchStep extends FindStep {
     return text ? `[${printField(key)}=${text}]` : labelled(`find ${printField(key)}`)
   }
 }
+
+export const matchBy: BlankByKey = /* @__PURE__ */ blanksByKey(
+  (key, value) => new MatchStep(key as string, value),
+)

@@ -1,5 +1,5 @@
 import {
-  AtStep,
+  AT,
   DEFINED,
   EACH,
   IndicesStep,
@@ -8,11 +8,12 @@ import {
   PropStep,
   quote,
   type Range,
-  type Step,
+  variantBy,
   VariantStep,
 } from '@refracto/core'
-import { MatchStep } from './match.js'
+import { matchBy, MatchStep } from './match.js'
 import { Scanner, syntaxError } from './scanner.js'
+import { type Group, type Segment, whole, written } from './segments.js'
 import { printable } from './text.js'
 
 // types/parse.ts is this parser again, for the compiler. Change both, and add the case to the table in
@@ -20,27 +21,6 @@ import { printable } from './text.js'
 
 const MAX_LENGTH = 10_000
 const MAX_NESTING = 32
-
-export interface Hole {
-  readonly form: 'key-hole' | 'optic-hole'
-  /** Which of the path's holes it is. */
-  readonly index: number
-}
-
-/** `[key=$]` */
-export interface MatchHole {
-  readonly form: 'match-hole'
-  readonly index: number
-  readonly key: string
-}
-
-export interface Group {
-  readonly form: 'group'
-  readonly members: readonly (readonly Segment[])[]
-}
-
-/** A finished step, or one that waits for an optic or for the holes. */
-export type Segment = Step | Hole | MatchHole | Group
 
 export interface ParsedPath {
   readonly segments: readonly Segment[]
@@ -57,7 +37,7 @@ export class Parser extends Scanner {
     const space = (): this => (depth ? this.skipSpace() : this)
     if (!/[.?*[]/.test(this.skipSpace().next ?? (depth ? '' : '.'))) segments.push(this.#afterDot(depth))
     while (lastOf(segments)?.form !== 'group') {
-      if (space().take('?')) segments.push(DEFINED)
+      if (space().take('?')) segments.push(written(DEFINED))
       else if (this.take('.')) segments.push(space().#afterDot(depth))
       else if (this.next === '*' || this.next === '[') segments.push(this.#afterDot(depth))
       else break
@@ -66,25 +46,26 @@ export class Parser extends Scanner {
   }
 
   #afterDot(depth: number): Segment {
-    if (this.take('*')) return EACH
+    if (this.take('*')) return written(EACH)
     if (this.take('[')) return this.#bracket()
     if (this.take('(')) return this.#group(depth + 1)
     if (this.take('as(')) return this.#variant()
-    if (this.take('<')) return this.#hole('optic-hole', '>')
+    if (this.take('<')) return { form: 'optic-hole', index: this.#hole('>') }
     const index = this.next === '-' ? undefined : this.integer()
-    if (index) return new AtStep(Number(index))
-    return new PropStep(
+    if (index) return written(AT, Number(index))
+    const name =
       this.name() ??
-        this.quoted() ??
-        this.fail('a field name, a quoted name, an index, "*", "[", "(" or "<$>"'),
-    )
+      this.quoted() ??
+      this.fail('a field name, a quoted name, an index, "*", "[", "(" or "<$>"')
+    return written(new PropStep(name))
   }
 
-  #hole(form: Hole['form'], close: string): Hole {
+  /** Which of the path's holes it is. */
+  #hole(close: string): number {
     this.expect('$')
     const index = this.holes.push(this.position - 1) - 1
     this.expect(close)
-    return { form, index }
+    return index
   }
 
   #bracket(): Segment {
@@ -92,21 +73,25 @@ export class Parser extends Scanner {
     const field = this.name() ?? this.quoted()
     if (field !== undefined && this.skipSpace().take('=')) return this.#match(field)
     this.position = position
-    if (this.next === '$') return this.#hole('key-hole', ']')
+    if (this.next === '$') return { form: 'open', step: AT, index: this.#hole(']') }
     const key = this.quoted()
     if (key === undefined && !this.take('*')) return this.#indices()
     this.expect(']')
-    return key === undefined ? EACH : new AtStep(key)
+    return key === undefined ? written(EACH) : written(AT, key)
   }
 
   #match(key: string): Segment {
-    if (this.skipSpace().next === '$') return { ...this.#hole('key-hole', ']'), form: 'match-hole', key }
+    const step = matchBy(key)
+    if (this.skipSpace().next === '$') {
+      const index = this.#hole(']')
+      return step ? { form: 'open', step, index } : { form: 'open-match', key, index }
+    }
     const value = this.#literal()
     this.expect(']')
-    return new MatchStep(key, value)
+    return step ? written(step, value) : whole(new MatchStep(key, value))
   }
 
-  #indices(): Step {
+  #indices(): Segment {
     const ranges: Range[] = []
     const texts: string[] = []
     do {
@@ -119,7 +104,7 @@ export class Parser extends Scanner {
     } while (this.skipSpace().take(','))
     this.expect(']', '",", ".." or "]"')
     const text = texts.join(', ')
-    return /[.,]/.test(text) ? new IndicesStep(ranges, `[${text}]`) : new AtStep(Number(text))
+    return /[.,]/.test(text) ? whole(new IndicesStep(ranges, `[${text}]`)) : written(AT, Number(text))
   }
 
   #rangeEnd(first: number): string {
@@ -130,13 +115,14 @@ export class Parser extends Scanner {
     return last
   }
 
-  #variant(): Step {
+  #variant(): Segment {
     const key =
       this.skipSpace().name() ?? this.quoted() ?? this.fail('the name of the field that holds the tag')
     this.expect('=')
     const tag = this.#literal()
     this.expect(')')
-    return new VariantStep(key, tag)
+    const step = variantBy(key)
+    return step ? written(step, tag) : whole(new VariantStep(key, tag))
   }
 
   #literal(): string | number | boolean {

@@ -2,24 +2,36 @@ import {
   type AnyRoute,
   describe,
   internal,
-  isOptic,
   type Optic,
-  type OpticObject,
+  opticAt,
+  OpticObject,
+  PLACE,
+  type Place,
   remember,
-  rootOf,
+  type Runner,
   type Trait,
 } from '@refracto/core'
-import { CombineStep } from '@refracto/functions'
-import { MatchStep } from './match.js'
-import { parse, type ParsedPath, type Segment } from './parse.js'
-import { syntaxError } from './scanner.js'
+import { follow } from './follow.js'
+import { parse, type ParsedPath } from './parse.js'
+import type { Open, Segment, Written } from './segments.js'
 import type { PathText } from './types/complete.js'
 import type { PathOptic } from './types/follow.js'
 
-interface CachedPath extends ParsedPath {
-  /** The last optic that this path extended, and the result, where neither holds anything of the user's. */
-  from?: OpticObject
-  to?: OpticObject
+/** Where a path last led. From the same place it leads there again, and no step need be taken. */
+interface Shortcut {
+  /** The handle of the place that it starts at. */
+  readonly from: () => unknown
+  readonly to: Place<Runner>
+  /** The steps' holes, where the path has some of them written in it. */
+  readonly holesFor: ((given: readonly unknown[]) => readonly unknown[]) | undefined
+  /** The whole optic, where nothing of the user's goes into it. */
+  readonly optic: OpticObject | undefined
+}
+
+interface CachedPath {
+  readonly parsed: ParsedPath
+  readonly holes: number
+  shortcut: Shortcut | undefined
 }
 
 /** The same text. One that was cut from a longer text may keep all of that alive, but a property's name never does. */
@@ -27,12 +39,32 @@ const detached = (text: string): string => Object.keys({ [text]: 0 }).join('')
 
 const cache = new Map<string, CachedPath>()
 
-function parseCached(text: unknown): CachedPath {
-  if (typeof text !== 'string') throw new TypeError(`A path is a string, but found ${describe(text)}.`)
-  return cache.get(text) ?? parseAndRemember(detached(text))
+function parseAndRemember(given: unknown): CachedPath {
+  if (typeof given !== 'string') throw new TypeError(`A path is a string, but found ${describe(given)}.`)
+  const text = detached(given)
+  const parsed = parse(text)
+  return remember(cache, text, { parsed, holes: parsed.holes.length, shortcut: undefined })
 }
 
-const parseAndRemember = (text: string): CachedPath => remember(cache, text, parse(text))
+const isEdge = (segment: Segment): segment is Written | Open => 'step' in segment
+
+function shortcutOf(
+  { segments, holes }: ParsedPath,
+  from: OpticObject,
+  to: OpticObject,
+): Shortcut | undefined {
+  const optic = from.shape.holes || holes.length ? undefined : to
+  if (!(from instanceof OpticObject && from.shape.isSmall && (optic || segments.every(isEdge))))
+    return undefined
+  const blanks = segments.filter(isEdge).filter(({ step }) => step.fill)
+  const holesFor = blanks.length > holes.length ? filling(blanks) : undefined
+  return { from: from[PLACE], to: to.shape, holesFor, optic }
+}
+
+// Apart from `shortcutOf`, so that the closure keeps no optic, and so no hole.
+function filling(blanks: readonly (Written | Open)[]): Shortcut['holesFor'] {
+  return (given) => blanks.map((blank) => (blank.form === 'open' ? given[blank.index] : blank.hole))
+}
 
 /**
  * Extends an optic by a path. The compiler parses a literal too, so kind, focus and holes are typed. Any other
@@ -55,39 +87,17 @@ export function path<
   ...holes: Holes
 ): PathOptic<S, A, Traits, Route, Text, Holes>
 export function path(optic: unknown, text: string, ...holes: unknown[]): unknown {
-  const parsed = parseCached(text)
-  if (parsed.to && parsed.from === optic && !holes.length) return parsed.to
-  if (holes.length !== parsed.holes.length) {
-    const problem = `it has ${parsed.holes.length} holes, but was given ${holes.length} values for them`
-    throw syntaxError(text, parsed.holes[holes.length] ?? text.length, problem)
-  }
+  const cached = cache.get(text) ?? parseAndRemember(text)
+  const { shortcut } = cached
+  const outer = optic as OpticObject | undefined
+  if (shortcut && shortcut.from === outer?.[PLACE] && holes.length === cached.holes)
+    return shortcut.optic ?? opticAt(shortcut.to, outer, shortcut.holesFor?.(holes) ?? holes)
+  return takeSteps(cached, optic, text, holes)
+}
 
-  function follow(outer: OpticObject, segment: Segment): OpticObject {
-    switch (segment.form) {
-      case 'key-hole':
-        return outer.at(holes[segment.index])
-      case 'match-hole':
-        return outer.extend(new MatchStep(segment.key, holes[segment.index]))
-      case 'optic-hole': {
-        const inner = holes[segment.index]
-        if (isOptic(inner)) return outer.compose(inner)
-        throw syntaxError(
-          text,
-          parsed.holes[segment.index] ?? 0,
-          `this hole takes an optic, not ${describe(inner)}`,
-        )
-      }
-      case 'group':
-        return outer.extend(
-          new CombineStep(segment.members.map((member) => member.reduce(follow, rootOf(outer)))),
-        )
-      default:
-        return outer.extend(segment)
-    }
-  }
-
+function takeSteps(cached: CachedPath, optic: unknown, text: string, holes: readonly unknown[]): OpticObject {
   const from = internal(optic)
-  const to = parsed.segments.reduce(follow, from)
-  if (from.shape.optic && !holes.length) Object.assign(parsed, { from, to })
+  const to = follow(from, text, cached.parsed, holes)
+  cached.shortcut = shortcutOf(cached.parsed, from, to)
   return to
 }

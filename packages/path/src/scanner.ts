@@ -17,15 +17,20 @@ export function syntaxError(text: string, position: number, problem: string): Op
 
 const SPACE = /[ \t\r\n]*/y
 const NAME = /[\p{ID_Start}$_][\p{ID_Continue}$\u200C\u200D]*/uy
+/** Compiling the pattern for every script takes as long as parsing fifty paths. */
+const ASCII_NAME = /[A-Za-z$_][\w$]*/y
+const NOT_ASCII = /[^\t-~]/
 const INTEGER = /0|-?[1-9]\d*/y
 
 /** Reads a path's tokens, left to right. */
 export class Scanner {
   readonly text: string
   position = 0
+  readonly #name: RegExp
 
   constructor(text: string) {
     this.text = text
+    this.#name = NOT_ASCII.test(text) ? NAME : ASCII_NAME
   }
 
   fail(expected: string): never {
@@ -53,7 +58,7 @@ export class Scanner {
   }
 
   name(): string | undefined {
-    return this.#match(NAME)
+    return this.#match(this.#name)
   }
 
   integer(): string | undefined {

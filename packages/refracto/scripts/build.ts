@@ -8,7 +8,6 @@ import { fileURLToPath } from 'node:url'
 import { transformSync } from 'esbuild'
 import manifest from '../package.json' with { type: 'json' }
 import { repeatCopies } from './copies.js'
-import { shortenNames } from './short-names.js'
 
 const SCOPE = '@refracto/'
 const dist = fileURLToPath(new URL('../dist', import.meta.url))
@@ -36,7 +35,7 @@ for (const name of Object.keys(manifest.devDependencies)) if (name.startsWith(SC
 for (const file of readdirSync(dist, { recursive: true, encoding: 'utf8' })) {
   if (!/\.[jt]s$/.test(file)) continue
   const text = relinked(join(dist, file))
-  writeFileSync(join(dist, file), file.endsWith('.js') ? shortenNames(repeatCopies(text)) : text)
+  writeFileSync(join(dist, file), file.endsWith('.js') ? repeatCopies(text) : text)
 }
 
 // The same files again as CommonJS, in a folder whose manifest says so. The types move there: declared twice, an

@@ -6,6 +6,7 @@ import {
   type Fields,
   hasElement,
   isAccessor,
+  isDirect,
   isIndex,
   isSame,
   MISS,
@@ -20,7 +21,7 @@ import {
   isPlainArray,
   isPlatform,
 } from './sort.js'
-import { copyByShape, type Shapes, type Spread } from './spread.js'
+import { copyByShape, type Spread } from './spread.js'
 
 /**
  * The name of the method by which a class takes over its own copying. A class with `#private` or
@@ -101,6 +102,12 @@ function changeCollection(source: Collection, changes: readonly Change[], refuse
   return copy.size === size && changes.every(shows) ? copy : refuse()
 }
 
+function changeElements(source: unknown[], changes: readonly Change[], refuse: () => never): object {
+  const copy = copyElements(source)
+  for (const [key, value] of changes) copy[hasElement(source, key) ? (key as number) : refuse()] = value
+  return inClassOf(source, closeUp(copy))
+}
+
 function changeFields(source: object, changes: readonly Change[]): object {
   const copy: Fields = copyByShape(source as Fields, changes[0]?.[0]) || inClassOf(source, {})
   for (const [key, value] of changes as readonly (readonly [PropertyKey, unknown])[]) {
@@ -109,6 +116,13 @@ function changeFields(source: object, changes: readonly Change[]): object {
   }
   // Deleting has made a hash table of it.
   return isPlain(copy) && changes.some(([, value]) => value === MISS) ? { ...copy } : copy
+}
+
+function changeByItself(source: SelfCopying, changes: readonly Change[], refuse: () => never): object {
+  return changes.reduce(
+    (copy, [key, value]) => (value === MISS ? refuse() : copy[copyWith](key, value)),
+    source,
+  )
 }
 
 /**
@@ -129,38 +143,47 @@ export function withChanges(
     stepError('uncopyable', 'a value that it can copy (see copyWith)', source, step, path)
   if (!changes.length) return source
   if (isPlain(source)) return changeFields(source, changes)
-  if (copyWith in source) {
-    return changes.reduce(
-      (copy, [key, value]) => (value === MISS ? refuse() : copy[copyWith](key, value)),
-      source as SelfCopying,
-    )
-  }
-  if (Array.isArray(source)) {
-    const copy = copyElements(source)
-    for (const [key, value] of changes) {
-      if (!hasElement(source, key)) wrongShape('an index that it has', source, step, path)
-      copy[key as number] = value
-    }
-    return inClassOf(source, closeUp(copy))
-  }
-  if (isCollection(source) && !changes.every(([key]) => isOwnersField(source, key))) {
+  if (copiesItself(source)) return changeByItself(source, changes, refuse)
+  if (Array.isArray(source))
+    return changeElements(source, changes, () => wrongShape('an index that it has', source, step, path))
+  if (isCollection(source) && !changes.every(([key]) => isOwnersField(source, key)))
     return changeCollection(source, changes, refuse)
-  }
   if (isPlatform(source) || changes.some(([key]) => isAccessor(source, key as PropertyKey))) refuse()
   return changeFields(source, changes)
 }
 
+/** Builds a plain object anew, from a value or `MISS` for each of its string keys, in their order. */
+export function withAllFields(source: Fields, changes: readonly Change[]): Fields {
+  const copy: Fields = {}
+  for (const [key, value] of changes) {
+    if (value === MISS) continue
+    if (isDirect(key)) copy[key] = value
+    else defineField(copy, key as string, value)
+  }
+  for (const key of Object.getOwnPropertySymbols(source))
+    if (Object.prototype.propertyIsEnumerable.call(source, key)) copy[key] = source[key]
+  return copy
+}
+
 /** The short way to set one field, where the source is a plain object. */
-export function withField(
+export function withField(source: unknown, key: unknown, value: unknown, spread?: Spread): Fields | false {
+  // A step writes only where it has read, and so to an object, by a key that fits it.
+  const copy = value !== MISS && (spread ?? copyByShape)(source as Fields, key)
+  if (copy) putField(copy, key as PropertyKey, value)
+  return copy
+}
+
+/** `withChanges` for the one key at which a step has read. Plain objects and arrays are copied on the spot. */
+export function withPart(
   source: unknown,
   key: unknown,
   value: unknown,
-  spread?: Spread,
-  seen?: Shapes,
-): Fields | false {
-  // A step writes only where it has read, and so to an object, by a key that fits it.
-  const copy =
-    value !== MISS && (spread ? spread(source as Fields) : copyByShape(source as Fields, key, seen))
-  if (copy) putField(copy, key as PropertyKey, value)
+  step: Printable,
+  path: Printable,
+): object {
+  if (value === MISS || !isPlainArray(source) || !hasElement(source, key))
+    return withField(source, key, value) || withChanges(source as object, [[key, value]], step, path)
+  const copy = source.slice()
+  copy[key as number] = value
   return copy
 }

@@ -25,6 +25,11 @@ export function isIndex(key: unknown): boolean {
   return key.charCodeAt(0) <= 57 && /^(0|[1-9]\d*)$/.test(key)
 }
 
+/** The fast test for a number that is an index as it stands. */
+export function isPosition(key: unknown): key is number {
+  return typeof key === 'number' && key >>> 0 === key
+}
+
 /** A hole is no element, and nor is a field such as `-1`. */
 export function hasElement(array: readonly unknown[], index: unknown): boolean {
   return isIndex(index) && (index as number) in array

@@ -11,9 +11,9 @@ import { isPlain } from './sort.js'
 export type Shapes = Set<number>
 
 // The one choice by JavaScript engine. Firefox, whose errors have a `lineNumber`, is fastest by `Object.assign`.
-// For Safari and Bun, whose errors have a `line`, one spread is as good as many.
+// For Safari and Bun, whose errors have a `line`, and for Hermes, one spread is as good as many.
 const prefersAssign = 'lineNumber' in Error()
-const ignoresShapes = 'line' in Error()
+const ignoresShapes = 'line' in Error() || 'HermesInternal' in globalThis
 
 /** Copies an object if it is plain. */
 export type Spread = (source: Fields) => Fields | false
@@ -35,7 +35,7 @@ function hashOf(source: Fields): number {
   for (const key in source) {
     // Going no further keeps a large record cheap to hash, and at one spread as it grows.
     if (width++ > 127) break
-    hash = (hash * 31 + key.length) & 63
+    hash = (hash * 31 + key.length) & 0xffffff
   }
   return hash
 }
@@ -54,10 +54,15 @@ export function copyByShape(source: Fields, key: unknown, seen?: Shapes): Fields
   // Listing indices as keys would take far longer than copying them.
   const hash = ignoresShapes || isIndex(key) ? 0 : hashOf(source)
   seen?.add(hash)
-  return (spreads[hash] as Spread)(source)
+  return (spreads[hash & 63] as Spread)(source)
 }
 
 /** Whether a spread of its own would serve a step better than `copyByShape`. */
 export function suitsSpread(seen: Shapes): boolean {
   return !prefersAssign && seen.size <= 4
+}
+
+/** A text that is the same for steps that meet the same shapes, where those are known. */
+export function signatureOf(seen: Shapes): string | undefined {
+  return seen.size && !seen.has(0) ? [...seen].sort((a, b) => a - b).join() : undefined
 }

@@ -1,8 +1,7 @@
-import { withChanges, withField } from '../data/copy.js'
+import { withPart } from '../data/copy.js'
 import { hasElement, MISS } from '../data/fields.js'
-import { isPlainArray } from '../data/sort.js'
-import type { Spread } from '../data/spread.js'
 import { OPTIONAL } from '../traits.js'
+import { type Blank, blankOf } from './blank.js'
 import { lookUp } from './by-key.js'
 import { labelled, printLiteral } from './print.js'
 import type { Chain, PartStep } from './step.js'
@@ -21,21 +20,15 @@ export class AtStep implements PartStep {
     return hasElement(source, key) ? source[key] : MISS
   }
 
-  write(source: unknown, value: unknown, chain: Chain, spread?: Spread): unknown {
-    const key = this.keyIn(source)
-    if (value !== MISS && isPlainArray(source)) {
-      const copy = source.slice()
-      copy[key as number] = value
-      return copy
-    }
-    return withField(source, key, value, spread) || withChanges(source as object, [[key, value]], this, chain)
+  write(source: unknown, value: unknown, chain: Chain): unknown {
+    return withPart(source, this.keyIn(source), value, this, chain)
   }
 
   keyIn(source: unknown): unknown {
     const { key } = this
-    const isPosition = typeof key === 'number' && (Array.isArray(source) || ArrayBuffer.isView(source))
+    const isFromList = typeof key === 'number' && (Array.isArray(source) || ArrayBuffer.isView(source))
     // Adding zero turns -0 into 0.
-    return isPosition ? key + (key < 0 ? (source as unknown[]).length : 0) : key
+    return isFromList ? key + (key < 0 ? (source as unknown[]).length : 0) : key
   }
 
   toString(): string {
@@ -43,3 +36,5 @@ export class AtStep implements PartStep {
     return key ? `[${key}]` : labelled(this.name)
   }
 }
+
+export const AT: Blank = /* @__PURE__ */ blankOf((key) => new AtStep(key), { hole: 'index or key' })

@@ -7,7 +7,6 @@ class DefinedStep implements GuardStep {
   readonly name = 'defined'
   readonly traits = MAY_MISS
   readonly onMissing = 'miss'
-  readonly identity = this
 
   read(source: unknown): unknown {
     return source ?? MISS

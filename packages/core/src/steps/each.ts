@@ -1,21 +1,26 @@
-import { isCollection, isRecord } from '../data/sort.js'
+import { type Change, withAllFields, withChanges } from '../data/copy.js'
+import { type Fields, isSame } from '../data/fields.js'
+import { isCollection, isPlain, isRecord } from '../data/sort.js'
 import { wrongShape } from '../errors.js'
 import { TRAVERSAL } from '../traits.js'
+import { type Blank, blankOf } from './blank.js'
 import { mapByKey, type Replace, type Visit } from './by-key.js'
 import { labelled } from './print.js'
-import type { Chain, ElementsStep } from './step.js'
+import type { Chain, PartsStep } from './step.js'
 
-export class EachStep implements ElementsStep {
+/** Where more fields than this change, building the object anew is several times faster than copying it first. */
+const MANY_FIELDS = 256
+
+export type Keep = (part: unknown, key: unknown) => unknown
+
+export class EachStep implements PartsStep {
   readonly form = 'parts'
   readonly name = 'each'
   readonly traits = TRAVERSAL
   readonly removes = true
   readonly elements = true
-  readonly identity: unknown
 
-  constructor(readonly test?: (part: unknown, key: unknown) => unknown) {
-    this.identity = test ? undefined : this
-  }
+  constructor(readonly test?: Keep) {}
 
   some(source: unknown, visit: Visit, chain: Chain): boolean {
     const { test } = this
@@ -36,7 +41,18 @@ export class EachStep implements ElementsStep {
   }
 
   map(source: unknown, f: Replace, chain: Chain): unknown {
-    return mapByKey(this, source, f, chain)
+    const keys = this.test || !isPlain(source) ? [] : Object.keys(source)
+    if (keys.length <= MANY_FIELDS) return mapByKey(this, source, f, chain)
+    const all: Change[] = []
+    const changes: Change[] = []
+    for (const key of keys) {
+      const part = (source as Fields)[key]
+      const field: Change = [key, f(part, key)]
+      all.push(field)
+      if (!isSame(field[1], part)) changes.push(field)
+    }
+    if (changes.length > MANY_FIELDS) return withAllFields(source as Fields, all)
+    return withChanges(source as Fields, changes, this, chain)
   }
 
   toString(): string {
@@ -45,4 +61,6 @@ export class EachStep implements ElementsStep {
 }
 
 /** `each()` with no filter: one step serves every optic. */
-export const EACH: ElementsStep = /* @__PURE__ */ new EachStep()
+export const EACH: PartsStep = /* @__PURE__ */ new EachStep()
+
+export const EACH_THAT: Blank = /* @__PURE__ */ blankOf((test) => new EachStep(test as Keep))

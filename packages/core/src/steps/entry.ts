@@ -1,7 +1,7 @@
-import { withChanges, withField } from '../data/copy.js'
+import { withPart } from '../data/copy.js'
 import { MISS } from '../data/fields.js'
-import type { Spread } from '../data/spread.js'
 import { PART } from '../traits.js'
+import { type Blank, blankOf } from './blank.js'
 import { lookUp } from './by-key.js'
 import { labelled } from './print.js'
 import type { Chain, PartStep } from './step.js'
@@ -19,13 +19,10 @@ export class EntryStep implements PartStep {
     return value === MISS ? undefined : value
   }
 
-  write(source: unknown, value: unknown, chain: Chain, spread?: Spread): unknown {
+  write(source: unknown, value: unknown, chain: Chain): unknown {
     const next = value === undefined ? MISS : value
     if (next === MISS && lookUp(source, this.key, this, chain) === MISS) return source
-    return (
-      withField(source, this.key, next, spread) ||
-      withChanges(source as object, [[this.key, next]], this, chain)
-    )
+    return withPart(source, this.key, next, this, chain)
   }
 
   keyIn(): unknown {
@@ -36,3 +33,5 @@ export class EntryStep implements PartStep {
     return labelled(this.name)
   }
 }
+
+export const ENTRY: Blank = /* @__PURE__ */ blankOf((key) => new EntryStep(key), { hole: 'key' })

@@ -1,26 +1,26 @@
 import { wrongShape } from '../errors.js'
 import { OPTIONAL } from '../traits.js'
+import { type Blank, blankOf } from './blank.js'
 import { mapByKey, type Replace, type Visit } from './by-key.js'
 import { labelled } from './print.js'
-import type { Chain, ElementsStep } from './step.js'
+import type { Chain, Mapper, PartsStep } from './step.js'
 
-/** It has one focus at most, but as a `part` it would have to search again in order to write. */
-export class FindStep implements ElementsStep {
+/** A step to an array's first element that passes a test. As a `part` it would have to search again in order to write. */
+export abstract class SearchStep implements PartsStep {
   readonly form = 'parts'
-  readonly name: string = 'find'
+  abstract readonly name: string
   readonly traits = OPTIONAL
   readonly removes = true
   readonly elements = true
 
-  constructor(readonly test: (element: unknown) => unknown) {}
+  protected abstract passes(element: unknown): unknown
 
   some(source: unknown, visit: Visit, chain: Chain): boolean {
     if (!Array.isArray(source)) return wrongShape('an array', source, this, chain)
-    const { test } = this
     for (let index = 0; index < source.length; index++) {
       const part: unknown = source[index]
       if (part === undefined && !(index in source)) continue
-      if (test(part)) return visit(part, index)
+      if (this.passes(part)) return visit(part, index)
     }
     return false
   }
@@ -33,3 +33,18 @@ export class FindStep implements ElementsStep {
     return labelled(this.name)
   }
 }
+
+export class FindStep extends SearchStep {
+  readonly name = 'find'
+
+  constructor(readonly test: Mapper) {
+    super()
+  }
+
+  protected passes(element: unknown): unknown {
+    const { test } = this
+    return test(element)
+  }
+}
+
+export const FIND: Blank = /* @__PURE__ */ blankOf((test) => new FindStep(test as Mapper))

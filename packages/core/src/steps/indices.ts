@@ -12,18 +12,16 @@ export class IndicesStep implements PartsStep {
   readonly name = 'indices'
   readonly traits = TRAVERSAL
   readonly removes = true
-  readonly #ranges: readonly Range[]
-  readonly #text: string
 
-  constructor(ranges: readonly Range[], text: string) {
-    this.#ranges = ranges
-    this.#text = text
-  }
+  constructor(
+    private readonly ranges: readonly Range[],
+    private readonly text: string,
+  ) {}
 
   some(source: unknown, visit: Visit, chain: Chain): boolean {
     if (!Array.isArray(source)) return wrongShape('an array', source, this, chain)
     const resolve = (index: number): number => (index < 0 ? index + source.length : index)
-    const ranges = [...this.#ranges].sort(([left], [right]) => resolve(left) - resolve(right))
+    const ranges = [...this.ranges].sort(([left], [right]) => resolve(left) - resolve(right))
     // The index only moves forward, and stops at the array's end, however far the ranges reach.
     let index = 0
     for (const [first, last] of ranges) {
@@ -41,6 +39,6 @@ export class IndicesStep implements PartsStep {
   }
 
   toString(): string {
-    return this.#text
+    return this.text
   }
 }

@@ -1,4 +1,5 @@
 import { PART } from '../traits.js'
+import { type Blank, blankOf } from './blank.js'
 import { labelled } from './print.js'
 import type { GuardStep } from './step.js'
 
@@ -18,3 +19,5 @@ export class OrElseStep implements GuardStep {
     return labelled(this.name)
   }
 }
+
+export const OR_ELSE: Blank = /* @__PURE__ */ blankOf((fallback) => new OrElseStep(fallback))

@@ -14,7 +14,7 @@ export class PickStep implements PartStep {
   constructor(readonly keys: readonly PropertyKey[]) {}
 
   /** Each picked key with its value, or with MISS. */
-  #entries(source: unknown, chain: Chain): [PropertyKey, unknown][] {
+  private entries(source: unknown, chain: Chain): [PropertyKey, unknown][] {
     const fields = source as Fields
     // A collection may have real fields too, as an Immutable.js Record does.
     const fits = isRecord(source) || (isCollection(source) && this.keys.every((key) => hasField(fields, key)))
@@ -23,12 +23,12 @@ export class PickStep implements PartStep {
   }
 
   read(source: unknown, chain: Chain): unknown {
-    return Object.fromEntries(this.#entries(source, chain).filter(([, value]) => value !== MISS))
+    return Object.fromEntries(this.entries(source, chain).filter(([, value]) => value !== MISS))
   }
 
   write(source: unknown, picked: unknown, chain: Chain): unknown {
-    const before = new Map(this.#entries(source, chain))
-    const changes = this.#entries(picked, chain).filter(([key, value]) => !isSame(value, before.get(key)))
+    const before = new Map(this.entries(source, chain))
+    const changes = this.entries(picked, chain).filter(([key, value]) => !isSame(value, before.get(key)))
     return withChanges(source as object, changes, this, chain)
   }
 

@@ -1,7 +1,6 @@
 import { withChanges, withField } from '../data/copy.js'
 import { hasField, isDirect, isKey, isObject, MISS } from '../data/fields.js'
 import { isCollection, tagOf } from '../data/sort.js'
-import type { Shapes, Spread } from '../data/spread.js'
 import { describe, wrongShape } from '../errors.js'
 import { PART } from '../traits.js'
 import { labelled, printField } from './print.js'
@@ -12,29 +11,27 @@ export class PropStep implements PartStep {
   readonly name = 'prop'
   readonly traits = PART
   readonly removes = true
-  readonly shapes: Shapes = new Set()
-  readonly key: PropertyKey
-  readonly identity: PropertyKey
-  readonly field: PropertyKey | undefined
+  readonly field: PropertyKey
+  private readonly isDirect: boolean
 
-  constructor(key: PropertyKey) {
+  constructor(readonly key: PropertyKey) {
     if (!isKey(key)) throw new TypeError(`prop needs a key, but found ${describe(key)}.`)
-    this.key = this.identity = key
-    this.field = isDirect(key) ? key : undefined
+    this.field = key
+    this.isDirect = isDirect(key)
   }
 
   read(source: unknown, chain: Chain): unknown {
     const { key } = this
     if (!isObject(source)) return wrongShape('an object', source, this, chain)
-    const part = this.field !== undefined || Object.hasOwn(source, key) ? source[key] : undefined
+    const part = this.isDirect || Object.hasOwn(source, key) ? source[key] : undefined
     // A collection has fields to read, such as `size`, but its contents are not among them.
     if (part === undefined && isCollection(source) && !hasField(source, key))
       wrongShape('an object', source, this, chain)
     return part
   }
 
-  write(source: unknown, value: unknown, chain: Chain, spread?: Spread): unknown {
-    const copy = withField(source, this.key, value, spread, this.shapes)
+  write(source: unknown, value: unknown, chain: Chain): unknown {
+    const copy = withField(source, this.key, value)
     if (copy) return copy
     if (/^(Map|Set)$/.test(tagOf(source as object))) wrongShape('an object', source, this, chain)
     if (value === MISS && !hasField(source as object, this.key)) return source

@@ -1,28 +1,25 @@
-import type { Shapes, Spread } from '../data/spread.js'
-
 /** A function from a value to its replacement. */
 export type Mapper = (value: unknown) => unknown
 
-/** What every step has, whatever its form. The members for core alone say what the step can do. */
-interface StepBase {
+/** What an engine may know of a step before it meets data. Only `form` and `name` are part of the published contract. */
+export interface Abilities {
+  /** Which methods the step has. */
+  readonly form: 'guard' | 'part' | 'parts'
   /** The method that made it: `'prop'`, `'each'`, `'lens'`, … New names may appear; forms will not. */
   readonly name: string
-  /** For core alone, and no part of the contract: the step's traits, as a bit mask. */
+  /** The step's traits, as a bit mask. */
   readonly traits: number
-  /** For core alone. A step that holds nothing of the user's, but for a field's name, is the same as any with this. */
-  readonly identity?: unknown
-  /** For core alone: whether it deletes a part that is replaced by `MISS`. */
-  readonly removes?: boolean
-  /** For core alone: the keys that it touches, if its focus is made of several. A step into one has `keyIn`. */
-  readonly keys?: readonly unknown[]
-  /** For core alone: its key, if it finds whatever `source[field]` defines, and on a plain object only sets that. */
+  /** Whether it deletes a part that is replaced by `MISS`. */
+  readonly removes?: boolean | undefined
+  /** Its key, if it is a step to a field. */
   readonly field?: PropertyKey | undefined
-  /** For core alone: the shapes of object that a step with a `field` has copied so far. */
-  readonly shapes?: Shapes
-  /** For core alone: whether it is an `ElementsStep`. */
-  readonly elements?: boolean
-  /** For core alone: what a guard that only looks for `null` and `undefined` does about them. */
-  readonly onMissing?: 'miss' | 'build'
+  /** Whether it takes those of an array's elements that pass a test: all of them, or if it is not for many, the first. */
+  readonly elements?: boolean | undefined
+  /** What a guard that only looks for `null` and `undefined` does about them. */
+  readonly onMissing?: 'miss' | 'build' | undefined
+}
+
+interface StepBase extends Abilities {
   /** Its text in a printed path. */
   toString(): string
 }
@@ -42,12 +39,9 @@ export interface PartStep extends StepBase {
   readonly form: 'part'
   /** The part, or `MISS`. */
   read(source: unknown, chain: Chain): unknown
-  /**
-   * A copy of `source` with the part replaced. Call it only after `read` found a part, and if that changed.
-   * `spread` is for core alone.
-   */
-  write(source: unknown, value: unknown, chain: Chain, spread?: Spread): unknown
-  /** For core alone, and no part of the contract: the key that `read` uses, if the step has one. */
+  /** A copy of `source` with the part replaced. Call it only after `read` found a part, and if that changed. */
+  write(source: unknown, value: unknown, chain: Chain): unknown
+  /** The key that `read` uses, if the step has one. It is no part of the published contract. */
   keyIn?(source: unknown): unknown
 }
 
@@ -62,11 +56,6 @@ export interface PartsStep extends StepBase {
 
 /** One step of an optic. Steps know what looking up and copying mean; an engine only composes them. */
 export type Step = GuardStep | PartStep | PartsStep
-
-/** On an array, it takes the elements that pass its test. If it is not for many, it takes the first, and shows no index. */
-export interface ElementsStep extends PartsStep {
-  readonly test?: ((element: unknown, key?: unknown) => unknown) | undefined
-}
 
 /** An optic as an engine sees it. Hand it to the steps, so that their errors can name the path. */
 export interface Chain {

@@ -1,5 +1,6 @@
 import { isObject, MISS, readField } from '../data/fields.js'
 import { MAY_MISS } from '../traits.js'
+import { type BlankByKey, blanksByKey } from './blank.js'
 import { labelled, printField, printLiteral } from './print.js'
 import type { GuardStep } from './step.js'
 
@@ -23,3 +24,5 @@ export class VariantStep implements GuardStep {
     return text && typeof key !== 'symbol' ? `.as(${printField(key)}=${text})` : labelled(this.name)
   }
 }
+
+export const variantBy: BlankByKey = /* @__PURE__ */ blanksByKey((key, tag) => new VariantStep(key, tag))

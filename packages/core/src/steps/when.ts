@@ -1,14 +1,15 @@
 import { MISS } from '../data/fields.js'
 import { OPTIONAL } from '../traits.js'
+import { type Blank, blankOf } from './blank.js'
 import { labelled } from './print.js'
-import type { GuardStep } from './step.js'
+import type { GuardStep, Mapper } from './step.js'
 
 export class WhenStep implements GuardStep {
   readonly form = 'guard'
   readonly name = 'when'
   readonly traits = OPTIONAL
 
-  constructor(readonly test: (value: unknown) => unknown) {}
+  constructor(readonly test: Mapper) {}
 
   read(source: unknown): unknown {
     const { test } = this
@@ -19,3 +20,5 @@ export class WhenStep implements GuardStep {
     return labelled(this.name)
   }
 }
+
+export const WHEN: Blank = /* @__PURE__ */ blankOf((test) => new WhenStep(test as Mapper))

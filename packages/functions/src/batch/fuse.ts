@@ -12,11 +12,11 @@ import {
   lastOf,
   type Mapper,
   type Program,
-  type PropStep,
+  programOf,
   putField,
   type Run,
-  type Runner,
   type Shapes,
+  type Stop,
   suitsSpread,
   type TakeSite,
   type Write,
@@ -84,7 +84,7 @@ interface Member extends Omit<Write, 'argument'> {
 
 type Members = readonly [Member, ...Member[]]
 
-const fieldAt = ({ chain }: Member, index: number): PropertyKey | undefined => chain.steps[index]?.field
+const fieldAt = ({ chain }: Member, index: number): PropertyKey | undefined => chain.shape.way[index]?.field
 
 /** Splits members into runs of neighbours that belong `together`. */
 function split(members: Members, together: (left: Member, right: Member) => boolean): Members[] {
@@ -97,29 +97,23 @@ function split(members: Members, together: (left: Member, right: Member) => bool
   return runs
 }
 
-/** What composing needs to know. Without `take`, it uses the site that all share. */
-interface Context {
-  readonly runner: Runner
-  readonly take: TakeSite | undefined
-}
-
-function alone({ runner }: Context, index: number, { chain, operation, position }: Member): Fused {
-  if (index < chain.steps.length) return running(position, runner.program(chain, operation, index))
+function alone(index: number, { chain, operation, position }: Member): Fused {
+  if (index < chain.shape.length) return running(position, programOf(chain, operation, index))
   return operation === 'set' ? setting(position) : modifying(position)
 }
 
 /** Members that each go through a field at `index`. */
-function throughFields(context: Context, index: number, members: Members): Fused {
-  const oneByOne = inTurn(members.map((member) => alone(context, index, member)))
+function throughFields(take: TakeSite | undefined, index: number, members: Members): Fused {
+  const oneByOne = inTurn(members.map((member) => alone(index, member)))
   const goOnTogether = (left: Member, right: Member): boolean =>
     fieldAt(left, index) === fieldAt(right, index) &&
     [left, right].every((member) => fieldAt(member, index + 1) !== undefined)
   const link = (next: Fused | undefined, group: Members): Fused => {
-    const { key, shapes } = group[0].chain.steps[index] as PropStep
-    const site = suitsSpread(shapes) ? context.take?.(fieldSites) : undefined
+    const { field, shapes } = group[0].chain.shape.way[index] as Stop
+    const site = suitsSpread(shapes) ? take?.(fieldSites) : undefined
     return (site ?? sharedSite)(
-      key,
-      from(context, index + 1, group),
+      field as PropertyKey,
+      from(take, index + 1, group),
       next,
       oneByOne,
       site ? undefined : shapes,
@@ -129,15 +123,13 @@ function throughFields(context: Context, index: number, members: Members): Fused
 }
 
 /** The members' steps from `index` on, on one value. */
-function from(context: Context, index: number, members: Members): Fused {
+function from(take: TakeSite | undefined, index: number, members: Members): Fused {
   const runs = split(members, (...pair) => pair.every((member) => fieldAt(member, index) !== undefined))
-  return inTurn(
-    runs.map((run) => (run.length > 1 ? throughFields(context, index, run) : alone(context, index, run[0]))),
-  )
+  return inTurn(runs.map((run) => (run.length > 1 ? throughFields(take, index, run) : alone(index, run[0]))))
 }
 
-/** Closures for all batches whose writes have these shapes and operations. */
-export function fuse(runner: Runner, writes: Writes, take?: TakeSite): Fused {
+/** Closures for all batches whose writes have these places and operations. Without `take`, they use the site that all share. */
+export function fuse(writes: Writes, take?: TakeSite): Fused {
   const members = writes.map(({ chain, operation }, position) => ({ chain, operation, position }))
-  return from({ runner, take }, 0, members as [Member, ...Member[]])
+  return from(take, 0, members as [Member, ...Member[]])
 }

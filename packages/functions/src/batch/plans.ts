@@ -1,8 +1,9 @@
 import {
   type OpticWrite,
+  PLACE,
   type Program,
   remember,
-  type Shape,
+  type Place,
   takeSite,
   TieredProgram,
   USES_BEFORE_SITES,
@@ -14,27 +15,28 @@ import { fuse } from './fuse.js'
 export const MOST_WRITES = 32
 const MOST_STEPS = 160
 
-/** Runs any batch whose writes have the same shapes and operations, in the same order. */
+/** Runs any batch whose writes have the same places and operations, in the same order. */
 type Plan = Program<readonly Write[]>
 
 /** A node in the tree of all plans, whose edges are writes. */
 class Branch {
   plan: Plan | undefined = undefined
-  readonly #sets = new Map<Shape, Branch>()
-  readonly #modifies = new Map<Shape, Branch>()
-  #last: Branch | undefined
+  private readonly sets = new Map<Place, Branch>()
+  private readonly modifies = new Map<Place, Branch>()
+  private last: Branch | undefined = undefined
 
   constructor(
-    readonly shape?: Shape,
+    readonly place?: Place,
     readonly operation?: Write['operation'],
   ) {}
 
   /** A batch that is built inline takes the same edges each time. */
-  after({ chain: { shape }, operation }: OpticWrite): Branch {
-    const last = this.#last
-    if (last?.shape === shape && last.operation === operation) return last
-    const longer = operation === 'set' ? this.#sets : this.#modifies
-    return (this.#last = longer.get(shape) ?? remember(longer, shape, new Branch(shape, operation)))
+  after({ chain, operation }: OpticWrite): Branch {
+    const place = chain[PLACE]()
+    const last = this.last
+    if (last?.place === place && last.operation === operation) return last
+    const longer = operation === 'set' ? this.sets : this.modifies
+    return (this.last = longer.get(place) ?? remember(longer, place, new Branch(place, operation)))
   }
 }
 
@@ -46,10 +48,9 @@ function planOf(first: readonly OpticWrite[]): Plan | undefined {
   const isOneEngine = first.every(({ chain }) => chain.shape.runner === runner)
   if (!runner || runner.batch || !isOneEngine || steps > MOST_STEPS) return undefined
   return new TieredProgram(
-    fuse(runner, first),
+    fuse(first),
     (writes, uses) =>
-      runner.compileBatch?.(writes, uses) ??
-      (uses > USES_BEFORE_SITES ? fuse(runner, writes, takeSite) : undefined),
+      runner.compileBatch?.(writes, uses) ?? (uses > USES_BEFORE_SITES ? fuse(writes, takeSite) : undefined),
   )
 }
 

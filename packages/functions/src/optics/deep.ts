@@ -16,9 +16,9 @@ import {
   type Trait,
   TRAVERSAL,
   type Visit,
+  wayOf,
   withChanges,
 } from '@refracto/core'
-import { wayOf } from '../walk.js'
 import { assertFunction, NamedStep } from './named-step.js'
 
 type Test = (value: unknown, key: unknown) => unknown
@@ -87,7 +87,7 @@ class DeepStep extends NamedStep implements PartsStep {
     const ancestors = new Set<object>()
     let result = source
     for (let level = Level.of(source); level;) {
-      const inner = this.#advance(level, f)
+      const inner = this.advance(level, f)
       if (inner === STOP) return STOP
       const { container, changes, parent, keyInParent, depth }: Level = inner ?? level
       if (inner) {
@@ -104,7 +104,7 @@ class DeepStep extends NamedStep implements PartsStep {
   }
 
   /** Goes through a level's values as far as the next container to enter, which it returns. */
-  #advance(level: Level, f: Replace): Level | undefined | typeof STOP {
+  private advance(level: Level, f: Replace): Level | undefined | typeof STOP {
     const { test } = this
     const { container, keys, values } = level
     for (const length = (keys ?? values ?? []).length; level.next < length;) {

@@ -22,17 +22,17 @@ import { assertFunction, NamedStep } from './named-step.js'
 class FindOrAppendStep extends NamedStep implements PartsStep {
   readonly form = 'parts'
   readonly name = 'findOrElse'
-  readonly #find: FindStep
+  private readonly find: FindStep
 
   constructor(test: Mapper) {
     super()
-    this.#find = new FindStep(test)
+    this.find = new FindStep(test)
   }
 
   some(source: unknown, visit: Visit, chain: Chain): boolean {
     const list = asArray(source, this, chain)
     let found: [unknown, unknown] = [undefined, list.length]
-    this.#find.some(list, (element, index) => !!(found = [element, index]), chain)
+    this.find.some(list, (element, index) => !!(found = [element, index]), chain)
     return visit(...found)
   }
 

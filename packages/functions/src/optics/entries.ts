@@ -48,26 +48,26 @@ abstract class PairsStep extends NamedStep implements PartsStep {
     return isRecord(source) || (isCollection(source) && !!source.get)
   }
 
-  #somePair(source: unknown, visit: Visit, chain: Chain): boolean {
+  private somePair(source: unknown, visit: Visit, chain: Chain): boolean {
     if (!this.accepts(source)) wrongShape('a container with keys', source, this, chain)
     return EACH.some(source, visit, chain)
   }
 
   some(source: unknown, visit: Visit, chain: Chain): boolean {
-    return this.#somePair(source, (value, key) => visit(this.focusOf(key, value), key), chain)
+    return this.somePair(source, (value, key) => visit(this.focusOf(key, value), key), chain)
   }
 
   map(source: unknown, f: Replace, chain: Chain): unknown {
     const pairs: Rewritten[] = []
     const rewrite = (value: unknown, key: unknown): false => {
       const focus = f(this.focusOf(key, value), key)
-      const after = focus === MISS ? MISS : this.#spelt(source, key, this.pairOf(focus, value, chain), chain)
+      const after = focus === MISS ? MISS : this.spelt(source, key, this.pairOf(focus, value, chain), chain)
       pairs.push([[key, value], after])
       return false
     }
-    this.#somePair(source, rewrite, chain)
+    this.somePair(source, rewrite, chain)
     const firstRenamed = pairs.findIndex(isRenamed)
-    if (firstRenamed >= 0) this.#refuseCollisions(source as object, pairs, chain)
+    if (firstRenamed >= 0) this.refuseCollisions(source as object, pairs, chain)
     // A key cannot be renamed where it stands, so from the first such, all go out and come back in order.
     const moved = firstRenamed < 0 ? [] : pairs.splice(firstRenamed)
     const changes: Change[] = []
@@ -80,7 +80,7 @@ abstract class PairsStep extends NamedStep implements PartsStep {
   }
 
   /** The pair with its key as the container would have it. */
-  #spelt(source: unknown, oldKey: unknown, pair: Pair, chain: Chain): Pair {
+  private spelt(source: unknown, oldKey: unknown, pair: Pair, chain: Chain): Pair {
     const [key, value] = pair
     if (Array.isArray(source))
       return key === oldKey ? pair : wrongShape(`the same index, ${oldKey}`, key, this, chain)
@@ -89,7 +89,7 @@ abstract class PairsStep extends NamedStep implements PartsStep {
     return [typeof key === 'number' ? String(key) : key, value]
   }
 
-  #refuseCollisions(source: object, pairs: readonly Rewritten[], chain: Chain): void {
+  private refuseCollisions(source: object, pairs: readonly Rewritten[], chain: Chain): void {
     // A record's symbols and hidden fields are no foci, and stay.
     const taken = new Set<unknown>(isRecord(source) ? Reflect.ownKeys(source) : [])
     for (const [[key]] of pairs) taken.delete(key)

@@ -6,6 +6,7 @@ import {
   internal,
   internalWithout,
   labelled,
+  mapOf,
   type Optic,
   OpticError,
   type OpticObject,
@@ -15,6 +16,8 @@ import {
   type Readable,
   type Replace,
   rootOf,
+  someOf,
+  someWithPath,
   type Trait,
   TRAVERSAL,
   type Visit,
@@ -22,7 +25,6 @@ import {
   type WrongKind,
 } from '@refracto/core'
 import { type Doubt, refuseOverlap, settleDoubt } from '../overlap.js'
-import { mapOf, someOf, someWithPath } from '../walk.js'
 
 abstract class GroupStep implements PartsStep {
   readonly form = 'parts'
@@ -52,20 +54,20 @@ function countIn(optic: Chain, source: unknown): number {
 
 class BranchStep extends GroupStep {
   readonly name = 'branch'
-  readonly #doubts: readonly Doubt[]
+  private readonly doubts: readonly Doubt[]
 
   constructor(members: readonly OpticObject[]) {
     super(members, TRAVERSAL)
-    this.#doubts = refuseOverlap(members)
+    this.doubts = refuseOverlap(members)
   }
 
   some(source: unknown, visit: Visit): boolean {
-    for (const doubt of this.#doubts) settleDoubt(doubt, source)
+    for (const doubt of this.doubts) settleDoubt(doubt, source)
     return this.members.some((optic) => someOf(optic, source, visit))
   }
 
   map(source: unknown, f: Replace, chain: Chain): unknown {
-    for (const doubt of this.#doubts) settleDoubt(doubt, source)
+    for (const doubt of this.doubts) settleDoubt(doubt, source)
     return this.members.reduce((result, optic) => {
       if (result === source || optic.traits & WRITE_ONLY) return mapOf(optic, result, f)
       // The foci are those of the source. An earlier write must not give a later optic others.
@@ -80,17 +82,17 @@ class BranchStep extends GroupStep {
 class FirstOfStep extends GroupStep {
   readonly name = 'firstOf'
 
-  #chosenFor(source: unknown): OpticObject | undefined {
+  private chosenFor(source: unknown): OpticObject | undefined {
     return this.members.find((optic) => someWithPath(optic, source, () => true))
   }
 
   some(source: unknown, visit: Visit): boolean {
-    const chosen = this.#chosenFor(source)
+    const chosen = this.chosenFor(source)
     return !!chosen && someOf(chosen, source, visit)
   }
 
   map(source: unknown, f: Replace): unknown {
-    const chosen = this.#chosenFor(source)
+    const chosen = this.chosenFor(source)
     return chosen ? mapOf(chosen, source, f) : source
   }
 }

@@ -27,7 +27,7 @@ class MemberStep extends NamedStep implements PartStep {
   }
 
   /** Compares as a Set does, and in Vue's state as Vue does. */
-  #matcherIn(source: unknown): (element: unknown) => boolean {
+  private matcherIn(source: unknown): (element: unknown) => boolean {
     const { value } = this
     const matches = (element: unknown): boolean => element === value || Object.is(element, value)
     if (unwrapped(source) === source) return matches
@@ -35,7 +35,7 @@ class MemberStep extends NamedStep implements PartStep {
   }
 
   read(source: unknown, chain: Chain): unknown {
-    if (Array.isArray(source)) return Array.prototype.some.call(source, this.#matcherIn(source))
+    if (Array.isArray(source)) return Array.prototype.some.call(source, this.matcherIn(source))
     // An Immutable.js Set has `get` too, but no `set`.
     const isSet = isCollection(source) && !(source.get && 'set' in source)
     return isSet ? source.has(this.value) : wrongShape('a Set or an array', source, this, chain)
@@ -44,7 +44,7 @@ class MemberStep extends NamedStep implements PartStep {
   write(source: unknown, isMember: unknown, chain: Chain): unknown {
     const { value } = this
     if (typeof isMember !== 'boolean') return wrongShape('true or false', isMember, this, chain)
-    const matches = this.#matcherIn(source)
+    const matches = this.matcherIn(source)
     if (!Array.isArray(source)) {
       const isListedApart = !isMember && unwrapped(source) !== source
       const held = isListedApart ? [...(source as Set<unknown>)].find(matches) : value

@@ -25,7 +25,7 @@ class OmitStep extends NamedStep implements PartStep {
     super()
   }
 
-  #fieldsOf(source: unknown, chain: Chain): Map<PropertyKey, unknown> {
+  private fieldsOf(source: unknown, chain: Chain): Map<PropertyKey, unknown> {
     if (!isRecord(source)) return wrongShape('an object', source, this, chain)
     const fields: Fields = { ...source }
     const keys = Reflect.ownKeys(fields).filter((key) => !this.allBut.has(key))
@@ -33,11 +33,11 @@ class OmitStep extends NamedStep implements PartStep {
   }
 
   read(source: unknown, chain: Chain): unknown {
-    return Object.fromEntries(this.#fieldsOf(source, chain))
+    return Object.fromEntries(this.fieldsOf(source, chain))
   }
 
   write(source: unknown, value: unknown, chain: Chain): unknown {
-    const [before, after] = [this.#fieldsOf(source, chain), this.#fieldsOf(value, chain)]
+    const [before, after] = [this.fieldsOf(source, chain), this.fieldsOf(value, chain)]
     const deleted = [...before.keys()].filter((key) => !after.has(key)).map((key): Change => [key, MISS])
     const written = [...after].filter(([key, held]) => !before.has(key) || !isSame(before.get(key), held))
     return withChanges(source as object, [...deleted, ...written], this, chain)

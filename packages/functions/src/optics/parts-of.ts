@@ -31,21 +31,21 @@ class PartsOfStep implements PartsStep {
     this.traits = PART | (optic.traits & READ_ONLY)
   }
 
-  get #all(): Traversal<unknown, unknown> {
+  private get all(): Traversal<unknown, unknown> {
     return typed(this.members[0])
   }
 
   some(source: unknown, visit: (part: unknown) => boolean): boolean {
-    return visit(this.#all.collect(source))
+    return visit(this.all.collect(source))
   }
 
   map(source: unknown, f: Mapper, chain: Chain): unknown {
-    const before = this.#all.collect(source)
+    const before = this.all.collect(source)
     // `f` may sort its argument in place.
     const after = f([...before])
     const fits = Array.isArray(after) && after.length === before.length
     if (!fits) return wrongShape(`an array of ${before.length}`, after, this, chain)
-    return this.#all.modify(source, refill(before, after))
+    return this.all.modify(source, refill(before, after))
   }
 
   toString(): string {

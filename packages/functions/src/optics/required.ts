@@ -4,6 +4,7 @@ import {
   internalWithout,
   labelled,
   MANY,
+  mapOf,
   MAY_MISS,
   type Optic,
   PART,
@@ -11,13 +12,13 @@ import {
   type PartsStep,
   type Replace,
   rootOf,
+  someOf,
   type Step,
   type Trait,
   type Visit,
   type Without,
   wrongShape,
 } from '@refracto/core'
-import { mapOf, someOf } from '../walk.js'
 
 /** A step that may miss, made to throw instead. */
 class RequiredStep implements PartsStep {
@@ -35,7 +36,7 @@ class RequiredStep implements PartsStep {
       isStopped = visit(part, way)
       return true
     }
-    return someOf(partOf(chain, [this.wrapped]), source, show) ? isStopped : this.#refuse(source, chain)
+    return someOf(partOf(chain, [this.wrapped]), source, show) ? isStopped : this.refuse(source, chain)
   }
 
   map(source: unknown, f: Replace, chain: Chain): unknown {
@@ -44,10 +45,10 @@ class RequiredStep implements PartsStep {
       isFound = true
       return f(part, way)
     })
-    return isFound ? result : this.#refuse(source, chain)
+    return isFound ? result : this.refuse(source, chain)
   }
 
-  #refuse(source: unknown, chain: Chain): never {
+  private refuse(source: unknown, chain: Chain): never {
     return wrongShape('a value in which it has a focus', source, this.wrapped, chain)
   }
 

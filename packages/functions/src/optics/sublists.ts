@@ -27,7 +27,7 @@ class FilterStep extends NamedStep implements PartsStep {
     super()
   }
 
-  #matchesIn(list: unknown[], places?: number[]): unknown[] {
+  private matchesIn(list: unknown[], places?: number[]): unknown[] {
     const { test } = this
     const matches: unknown[] = []
     for (let index = 0; index < list.length; index++) {
@@ -40,13 +40,13 @@ class FilterStep extends NamedStep implements PartsStep {
   }
 
   some(source: unknown, visit: (part: unknown) => boolean, chain: Chain): boolean {
-    return visit(this.#matchesIn(asArray(source, this, chain)))
+    return visit(this.matchesIn(asArray(source, this, chain)))
   }
 
   map(source: unknown, f: Mapper, chain: Chain): unknown {
     const list = asArray(source, this, chain)
     const places: number[] = []
-    const written = asArray(f(this.#matchesIn(list, places)), this, chain)
+    const written = asArray(f(this.matchesIn(list, places)), this, chain)
     const elements = copyElements(list)
     for (let order = 0; order < Math.max(places.length, written.length); order++) {
       elements[places[order] ?? elements.length] = order < written.length ? written[order] : MISS
@@ -88,7 +88,7 @@ class SliceStep extends NamedStep implements PartStep {
   }
 
   /** Where it begins and ends in a list. An end before the beginning is an empty slice at the beginning. */
-  #boundsIn({ length }: unknown[]): [number, number] {
+  private boundsIn({ length }: unknown[]): [number, number] {
     const inRange = (index: number): number =>
       index < 0 ? Math.max(0, length + index) : Math.min(index, length)
     return [inRange(this.from), Math.max(inRange(this.from), inRange(this.to))]
@@ -96,12 +96,12 @@ class SliceStep extends NamedStep implements PartStep {
 
   read(source: unknown, chain: Chain): unknown {
     const list = asArray(source, this, chain)
-    return (isPlainArray(list) ? list : copyElements(list)).slice(...this.#boundsIn(list))
+    return (isPlainArray(list) ? list : copyElements(list)).slice(...this.boundsIn(list))
   }
 
   write(source: unknown, value: unknown, chain: Chain): unknown {
     const list = asArray(source, this, chain)
-    const [[from, to], elements] = [this.#boundsIn(list), copyElements(list)]
+    const [[from, to], elements] = [this.boundsIn(list), copyElements(list)]
     const written = copyElements(asArray(value, this, chain))
     return withElements(list, joined(elements.slice(0, from), written, elements.slice(to)), this, chain)
   }

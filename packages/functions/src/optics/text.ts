@@ -107,13 +107,13 @@ class JsonStep extends NamedStep implements PartStep {
   }
 
   write(source: unknown, value: unknown, chain: Chain): unknown {
-    const text = this.#textOf(value) ?? wrongShape('a value that JSON can hold', value, this, chain)
+    const text = this.textOf(value) ?? wrongShape('a value that JSON can hold', value, this, chain)
     // `build` has no source, and gives the value in its place. Otherwise an equal value keeps the source's spacing.
     if (source === value) return text
-    return text === this.#textOf(this.read(source, chain)) ? source : text
+    return text === this.textOf(this.read(source, chain)) ? source : text
   }
 
-  #textOf(value: unknown): string | undefined {
+  private textOf(value: unknown): string | undefined {
     try {
       return JSON.stringify(value)
     } catch (error) {

@@ -6,11 +6,9 @@ import { isHole, isPlainArray } from './tests.js'
 export const each: Emitter = (position) => {
   const { scope, value, step } = position
   const [list, index, old] = [scope.name('list'), scope.name('i'), scope.name('old')]
-  // Only a step with no filter has an identity.
-  const filter =
-    step.identity === undefined
-      ? statements(position.releaseParts(), js`if (!${position.given(js`test`)}(${old}, ${index})) continue`)
-      : NOTHING
+  const filter = step.fill
+    ? statements(position.releaseParts(), js`if (!${position.given('test')}(${old}, ${index})) continue`)
+    : NOTHING
   const loop = block(
     js`for (let ${index} = 0; ${index} < ${list}.length; ${index}++)`,
     js`const ${old} = ${list}[${index}]`,

@@ -7,7 +7,7 @@ import { isPlain } from './tests.js'
 export const entry: Emitter = (position) => {
   if (position.removes) return general(position)
   const { scope, value } = position
-  const key = position.given(js`key`)
+  const key = position.given('key')
   const old = scope.name('old')
   const write = (part: Code): Code =>
     ifElse(

@@ -1,3 +1,4 @@
+import { isObject } from '@refracto/core'
 import { block, type Code, ifThen, js, statements } from '../code.js'
 import type { Emitter, Position } from '../position.js'
 import { isHole, isPlainArray } from './tests.js'
@@ -33,12 +34,11 @@ const first =
     )
   }
 
-const passesTest = (position: Position, element: Code): Code => js`${position.given(js`test`)}(${element})`
+export const find: Emitter = first((position, element) => js`${position.given('test')}(${element})`)
 
-export const find: Emitter = first(passesTest)
-
-/** `[key=value]`. The comparison is in line; the step's own test has the last word on an element that passes it. */
-export const match: Emitter = first(
-  (position, element) =>
-    js`${element}?.[${position.given(js`key`)}] === ${position.given(js`value`)} && ${passesTest(position, element)}`,
-)
+/** `[key=value]`. No element has `undefined` for its value. */
+export const match: Emitter = first((position, element) => {
+  const { scope, step } = position
+  const [key, value] = [scope.outside('key', step.compares), position.given('value')]
+  return js`${scope.outside('isObject', isObject)}(${element}) && ${element}[${key}] === ${value} && ${value} !== undefined`
+})

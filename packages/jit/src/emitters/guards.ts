@@ -1,25 +1,23 @@
-import { isDirect } from '@refracto/core'
+import { isObject } from '@refracto/core'
 import { ifThen, js, statements } from '../code.js'
 import type { Emitter } from '../position.js'
 
 export const defined: Emitter = (position) => ifThen(js`${position.value} != null`, position.stay())
 
 export const orElse: Emitter = (position) =>
-  statements(js`${position.value} ??= ${position.given(js`fallback`)}`, position.stay())
+  statements(js`${position.value} ??= ${position.given('fallback')}`, position.stay())
 
 export const when: Emitter = (position) =>
   statements(
     position.releaseValue(),
-    ifThen(js`${position.given(js`test`)}(${position.value})`, position.stay()),
+    ifThen(js`${position.given('test')}(${position.value})`, position.stay()),
   )
 
 export const variant: Emitter = (position) => {
-  const { scope, value, miss } = position
-  const [key, tag] = [position.given(js`key`), position.given(js`tag`)]
-  const direct = scope.atStart('direct', js`${scope.outside('isDirect', isDirect)}(${key})`)
-  const isSimple = js`${direct} && typeof ${value} === 'object' && ${value} !== null`
+  const { scope, value, step } = position
+  const [key, tag] = [scope.outside('key', step.compares), position.given('tag')]
   return ifThen(
-    js`${isSimple} ? ${value}[${key}] === ${tag} : ${position.runningStep}.read(${value}) !== ${miss}`,
+    js`${scope.outside('isObject', isObject)}(${value}) && ${value}[${key}] === ${tag}`,
     position.stay(),
   )
 }

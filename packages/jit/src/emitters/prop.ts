@@ -1,4 +1,4 @@
-import { copyByShape, isOnPrimitives, type PropStep, putField, suitsSpread } from '@refracto/core'
+import { copyByShape, isOnPrimitives, putField, suitsSpread } from '@refracto/core'
 import { type Code, identifier, ifElse, js, statements } from '../code.js'
 import type { Emitter, Position } from '../position.js'
 import { general } from './general.js'
@@ -16,8 +16,8 @@ interface Field {
 
 /** Any object that defines the field gives it, so only `undefined` needs a word with the step. */
 function readFromAny(position: Position, { member, old }: Field): Code {
-  const { value, target, step } = position
-  const isReadable = isOnPrimitives((step as PropStep).key)
+  const { value, target, place } = position
+  const isReadable = isOnPrimitives(place.field as PropertyKey)
     ? js`typeof ${value} === 'object'`
     : js`${value} !== undefined`
   return statements(
@@ -52,7 +52,7 @@ function writeByShape(position: Position, field: Field): Code {
 
 export const prop: Emitter = (position) => {
   const { scope, value } = position
-  const { field: given, shapes } = position.step as PropStep
+  const { field: given, shapes } = position.place
   // A number is most likely a tuple's index, and the step knows arrays.
   if (given === undefined || typeof given === 'number' || position.removes) return general(position)
   const name = identifier(given)

@@ -1,10 +1,20 @@
-// Core's fast tests, written out: in line, each learns the shapes of its own step, and costs next to nothing.
+// Core's fast tests. That for a plain object is written out: in line, it knows its step's shapes, and costs next to
+// nothing.
 
+import { isPlainArray as isPlainArrayValue } from '@refracto/core'
 import { type Code, js } from '../code.js'
+
+/** What all generated code may name. Until it is optimised, a variable is much cheaper than a global's field. */
+export const BUILT_INS = {
+  prototypeOf: Object.getPrototypeOf,
+  plainPrototype: Object.prototype,
+  iterator: Symbol.iterator,
+  isPlainArray: isPlainArrayValue,
+}
 
 /** `isPlain`, for a value that is known not to be missing. */
 export function hasPlainPrototype(value: Code): Code {
-  return js`Object.getPrototypeOf(${value}) === Object.prototype && !${value}[Symbol.iterator]`
+  return js`prototypeOf(${value}) === plainPrototype && !${value}[iterator]`
 }
 
 export function isPlain(value: Code): Code {
@@ -12,7 +22,7 @@ export function isPlain(value: Code): Code {
 }
 
 export function isPlainArray(value: Code): Code {
-  return js`Array.isArray(${value}) && ${value}.constructor === Array && ${value}.slice === Array.prototype.slice && Object.getPrototypeOf(${value}) === Array.prototype`
+  return js`isPlainArray(${value})`
 }
 
 /** Whether what was read from an array at an index is no element. */

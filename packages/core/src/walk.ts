@@ -1,6 +1,8 @@
 // No engine keeps track of keys, so these walk the steps themselves.
 
-import { type Chain, isObject, isSame, MISS, type Replace, type Step, type Visit } from '@refracto/core'
+import { isObject, isSame, MISS } from './data/fields.js'
+import type { Replace, Visit } from './steps/by-key.js'
+import type { Chain, Step } from './steps/step.js'
 
 /** Registered, since the step may be of another copy of the package. */
 const KEYS: unique symbol = /* @__PURE__ */ Symbol.for('refracto.keys')
