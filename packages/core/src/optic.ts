@@ -252,7 +252,7 @@ function longer(outer: OpticObject, edge: Edge | undefined, given?: unknown): Op
   if (!place || (edge ? place.step !== edge : here.lastKey !== given)) {
     place = here.children?.get(edge ?? given)
     if (!place) {
-      const step = edge ?? new PropStep(given as PropertyKey)
+      const step: Edge = edge ?? new PropStep(given as PropertyKey)
       const traits = here.traits | step.traits
       if (here.length === MAX_STEPS) throw new OpticError('limit', `An optic has at most ${MAX_STEPS} steps.`)
       if (traits & READ_ONLY && traits & WRITE_ONLY)
