@@ -66,6 +66,9 @@ export function draft<A>(recipe: (draft: Mutable<A>) => void): Update<A> {
 /** What a recipe for `produce` may return: nothing, its draft, or a value to replace the source. */
 type Returned<A> = A | Mutable<A> | undefined | void
 
+/** `Mutable<A>`, from which the compiler infers nothing: it would take the state for one with nothing `readonly`. */
+type Drafted<A> = [A] extends [infer State] ? Mutable<State> : never
+
 /**
  * immer's `produce`. The recipe changes a draft, or returns a value that replaces the source. Doing both throws
  * `overlap`.
@@ -85,6 +88,16 @@ export function produce<A, Given extends unknown[] = []>(
   recipe: (draft: Mutable<A>, ...given: Given) => Returned<NoInfer<A>>,
   initial: A,
 ): (source?: A, ...given: Given) => A
+/** The same, where the draft is annotated as `Mutable<State>`, so that only `initial` can say what the state is. */
+export function produce<A, Given extends unknown[] = []>(
+  recipe: (draft: Drafted<A>, ...given: Given) => Returned<NoInfer<A>>,
+  initial: A,
+): (source?: A, ...given: Given) => A
+/** The curried form, where its place says what the state is, as in `setState(produce(…))`. */
+export function produce<A = never, Given extends unknown[] = []>(
+  recipe: [A] extends [never] ? never : (draft: Drafted<A>, ...given: Given) => Returned<NoInfer<A>>,
+): (source: A, ...given: Given) => A
+/** The curried form, where the draft's annotation says what the state is. */
 export function produce<A, Given extends unknown[] = []>(
   recipe: (draft: Mutable<A>, ...given: Given) => Returned<NoInfer<A>>,
 ): (source: A, ...given: Given) => A
