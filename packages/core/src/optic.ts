@@ -228,8 +228,9 @@ const Optic = function (this: Fields, place: Place, holes?: Holes): void {
 
 Optic.prototype = OpticObject.prototype
 
-/** The hole of the step that leads to a stop on the optic's way. */
-const holeOf = (optic: OpticObject, { holes }: Stop): unknown => holeAt(optic, optic.shape.holes - holes)
+/** The hole of the step that leads to a stop on the optic's way, if that step has one. */
+const holeOf = (optic: OpticObject, { step, holes }: Stop): unknown =>
+  step.fill && holeAt(optic, optic.shape.holes - holes)
 
 /** The steps are behind a function, where no store can freeze them. */
 function stepsWithHoles(optic: OpticObject): () => Step[] {
