@@ -1,10 +1,12 @@
 // Installs the package outside the checkout, from its tarball and from a git URL, and uses it as a stranger would.
 // The git URL installs the last commit, not the working tree.
 
+import assert from 'node:assert/strict'
 import { mkdirSync, readdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import manifest from '../package.json' with { type: 'json' }
+import { brokenLinks } from './links.js'
 import { enginePaths, importPaths, inTemporaryFolder, root, run } from './project.js'
 
 const needNoPeer = importPaths.filter((path) => path !== 'refracto/conformance')
@@ -74,6 +76,7 @@ function tryInstalling(project: string, specifier: string): void {
   }
   for (const [name, text] of Object.entries(files)) writeFileSync(join(project, name), text)
   run(project, 'npm', 'install', specifier)
+  assert.deepEqual(brokenLinks(join(project, 'node_modules/refracto')), [])
   run(project, 'node', 'without-peer.mjs')
   run(project, 'npm', 'install', `fast-check@${manifest.devDependencies['fast-check']}`)
   run(project, 'node', 'with-peer.mjs')
