@@ -20,3 +20,9 @@ export function printLiteral(value: unknown): string | undefined {
   if (typeof value === 'string') return quote(value)
   return Number.isSafeInteger(value) ? String(value) : undefined
 }
+
+/** A key that was met in the data, as a step to it. */
+export function printKey(key: unknown): string {
+  if (typeof key === 'string' && IDENTIFIER.test(key)) return `.${key}`
+  return `[${printLiteral(key) ?? '…'}]`
+}

@@ -1,15 +1,13 @@
 import {
   type AnyRoute,
   type Chain,
-  type Change,
-  type Collection,
   type Custom,
   type Fields,
   internal,
-  isSame,
   type Optic,
   OpticError,
   type PartsStep,
+  printKey,
   type Replace,
   type Some,
   sortOf,
@@ -17,54 +15,14 @@ import {
   TRAVERSAL,
   type Visit,
   wayOf,
-  withChanges,
 } from '@refracto/core'
-import { assertFunction, NamedStep } from './named-step.js'
+import { keysTo, Level } from './levels.js'
+import { assertArgument, assertFunction, NamedStep } from './named-step.js'
 
 type Test = (value: unknown, key: unknown) => unknown
 
 /** Data is seldom deeper, so only from here down is a cycle looked for. */
 const DEPTH_OF_DOUBT = 64
-
-/** A container that is being gone through. Levels are linked, and not calls, so that no depth overflows the stack. */
-class Level {
-  next = 0
-  changes: Change[] | undefined = undefined
-  readonly depth: number
-
-  constructor(
-    readonly container: object,
-    /** An array has none. */
-    readonly keys: readonly unknown[] | undefined,
-    /** A record's are read as they are reached. */
-    readonly values: readonly unknown[] | undefined,
-    readonly parent: Level | undefined,
-    readonly keyInParent: unknown,
-  ) {
-    this.depth = parent ? parent.depth + 1 : 0
-  }
-
-  static of(value: unknown, parent?: Level, key?: unknown): Level | undefined {
-    if (typeof value !== 'object' || value === null) return undefined
-    if (Array.isArray(value)) return new Level(value, undefined, value, parent, key)
-    const sort = sortOf(value)
-    if (sort === 'plain') return new Level(value, Object.keys(value), undefined, parent, key)
-    // Another library's map is entered too, so that a write into it is refused, and not left out.
-    if (sort !== 'map' && !(sort === 'collection' && (value as Collection).get)) return undefined
-    const entries = new Map((value as Collection).entries())
-    return new Level(value, [...entries.keys()], [...entries.values()], parent, key)
-  }
-
-  note(key: unknown, before: unknown, after: unknown): void {
-    if (!isSame(before, after)) (this.changes ??= []).push([key, after])
-  }
-}
-
-function keysTo(innermost: Level, key: unknown): unknown[] {
-  const keys = [key]
-  for (let level = innermost; level.parent; level = level.parent) keys.push(level.keyInParent)
-  return keys.reverse()
-}
 
 /** What a reading walk's callback gives to end it. */
 const STOP = Symbol('stop')
@@ -75,7 +33,10 @@ class DeepStep extends NamedStep implements PartsStep {
   override readonly traits = TRAVERSAL
   readonly removes = true
 
-  constructor(readonly test: Test) {
+  constructor(
+    readonly test: Test,
+    readonly classes: boolean,
+  ) {
     super()
   }
 
@@ -86,16 +47,16 @@ class DeepStep extends NamedStep implements PartsStep {
   map(source: unknown, f: Replace, chain: Chain): unknown {
     const ancestors = new Set<object>()
     let result = source
-    for (let level = Level.of(source); level;) {
+    for (let level = Level.of(source, this.classes); level;) {
       const inner = this.advance(level, f)
       if (inner === STOP) return STOP
-      const { container, changes, parent, keyInParent, depth }: Level = inner ?? level
+      const { container, parent, keyInParent, depth }: Level = inner ?? level
       if (inner) {
         if (depth > DEPTH_OF_DOUBT && ancestors.size === ancestors.add(container).size)
-          throw new OpticError('limit', `In "${chain}", step "${this}" met a cycle.`)
+          this.refuseCycle(inner, chain)
       } else {
         if (depth > DEPTH_OF_DOUBT) ancestors.delete(container)
-        result = changes ? withChanges(container, changes, this, chain) : container
+        result = level.result(this, chain)
         parent?.note(keyInParent, container, result)
       }
       level = inner ?? parent
@@ -106,13 +67,14 @@ class DeepStep extends NamedStep implements PartsStep {
   /** Goes through a level's values as far as the next container to enter, which it returns. */
   private advance(level: Level, f: Replace): Level | undefined | typeof STOP {
     const { test } = this
-    const { container, keys, values } = level
+    const { container, keys, values, isSet } = level
     for (const length = (keys ?? values ?? []).length; level.next < length;) {
       const index = level.next++
       const key = keys ? keys[index] : index
       const value = values ? values[index] : (container as Fields)[key as string]
       if (value === undefined && !keys && !(index in container)) continue
-      if (test(value, key)) {
+      // A member is its own key, which would make the text 'password' in a Set pass for a field of that name.
+      if (test(value, isSet ? undefined : key)) {
         const next = f(
           value,
           wayOf(() => keysTo(level, key)),
@@ -120,31 +82,57 @@ class DeepStep extends NamedStep implements PartsStep {
         if (next === STOP) return STOP
         level.note(key, value, next)
       } else {
-        const inner = Level.of(value, level, key)
+        const inner = Level.of(value, this.classes, level, key)
         if (inner) return inner
       }
     }
-    return undefined
+    return this.classes && level.turnToFields() ? this.advance(level, f) : undefined
   }
+
+  private refuseCycle(innermost: Level, chain: Chain): never {
+    const levels: Level[] = []
+    for (let level: Level | undefined = innermost; level; level = level.parent) levels.push(level)
+    const seen = new Set<object>()
+    const again = levels.reverse().find(({ container }) => seen.size === seen.add(container).size) as Level
+    const way = keysTo(again.parent as Level, again.keyInParent).map(printKey)
+    const where = way.join('').replace(/^\./, '')
+    throw new OpticError(
+      'limit',
+      `In "${chain}", step "${this}" met a cycle: ${where} leads back to what holds it. Let the test pass that key, so that it is not entered.`,
+    )
+  }
+}
+
+/** An alias, so that users' declaration files can spell it out. */
+type DeepOptions = {
+  /** Also go into Sets, and through the own fields of class instances. Copies keep their class. */
+  readonly classes?: boolean | undefined
 }
 
 /**
  * A traversal of the outermost values, at any depth below the focus, that pass `test(value, key)`. It goes through
- * plain objects, arrays and Maps. A cycle throws `limit`.
+ * plain objects, arrays and Maps, and with `{ classes: true }` through class instances and Sets too. A cycle throws `limit`.
  *
  * @example
- * deep(optic<Json>(), (_, key) => key === 'password').set(request, '…')
+ * deep(optic<Json>(), (_, key) => key === 'password', { classes: true }).set(request, '…')
  */
 export function deep<S, A, Traits extends Trait, Route extends AnyRoute, B>(
   optic: Optic<S, A, Traits, Route>,
   test: (value: unknown, key: unknown) => value is B,
+  options?: DeepOptions,
 ): Optic<S, B, Traits | 'part' | 'may-miss' | 'many', [...Route, Custom, Some<B>]>
 /** The same, for a test that does not narrow. */
 export function deep<S, A, Traits extends Trait, Route extends AnyRoute>(
   optic: Optic<S, A, Traits, Route>,
   test: (value: unknown, key: unknown) => unknown,
+  options?: DeepOptions,
 ): Optic<S, unknown, Traits | 'part' | 'may-miss' | 'many', [...Route, Custom, Some<unknown>]>
-export function deep(optic: unknown, test: Test): unknown {
+export function deep(optic: unknown, test: Test, options: DeepOptions = {}): unknown {
   assertFunction('deep', test)
-  return internal(optic).extend(new DeepStep(test))
+  // A misspelt option would leave a secret where it is.
+  const isOption = ([name, value]: [string, unknown]): boolean =>
+    name === 'classes' && (value === undefined || typeof value === 'boolean')
+  const areOptions = sortOf(options) === 'plain' && Object.entries(options).every(isOption)
+  assertArgument(areOptions, 'deep', '{ classes: true } or { classes: false } for options', options)
+  return internal(optic).extend(new DeepStep(test, options.classes ?? false))
 }
