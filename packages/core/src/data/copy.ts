@@ -22,6 +22,7 @@ import {
   isPlatform,
 } from './sort.js'
 import { copyByShape, type Spread } from './spread.js'
+import { isStoresField } from './stores.js'
 
 /**
  * The name of the method by which a class takes over its own copying. A class with `#private` or
@@ -55,11 +56,7 @@ export function inClassOf<Copy extends object>(source: object, copy: Copy): Copy
   Object.setPrototypeOf(copy, prototype)
   for (const key of Reflect.ownKeys(source)) {
     const isElement = Array.isArray(source) && (key === 'length' || isIndex(key))
-    if (isElement) continue
-    // MobX hides a class's getter behind one of the instance's own. As a field, its value would go stale.
-    const field = Object.getOwnPropertyDescriptor(source, key)
-    const isComputed = key in copy && field?.get && !field.enumerable
-    if (!isComputed) defineField(copy, key, (source as Fields)[key], source)
+    if (!isElement && !isStoresField(source, key)) defineField(copy, key, (source as Fields)[key], source)
   }
   return copy
 }
