@@ -9,6 +9,7 @@ import {
   inClassOf,
   isPlain,
   isSame,
+  isStoresField,
   type Sort,
   sortOf,
 } from '@refracto/core'
@@ -148,12 +149,12 @@ export function agreeOn(copy: Fields, original: Fields, key: PropertyKey): boole
   return Object.hasOwn(copy, key) === Object.hasOwn(original, key) && isSame(copy[key], original[key])
 }
 
-/** Whether a copy still has an object's fields, in the same order. A plain object's leaves out the hidden ones. */
+/** Whether a copy still has an object's fields, in the same order. A plain object's leaves out the hidden ones, and any a store's. */
 export function hasSameFields(copy: Fields, original: Fields): boolean {
   const keys = Reflect.ownKeys(copy)
   const isCopied = (key: PropertyKey): boolean =>
     Object.hasOwn(copy, key) ||
-    !isPlain(original) ||
+    !(isPlain(original) || isStoresField(original, key)) ||
     Object.prototype.propertyIsEnumerable.call(original, key)
   return (
     isSameList(keys, Reflect.ownKeys(original).filter(isCopied)) &&
