@@ -1,27 +1,14 @@
-import { type Lens, OpticError, type Optional } from '@refracto/core'
-import { stabilised } from './stable.js'
+// A focused store has no state of its own. It is an optic on the outermost store (root.ts), and:
+// - it reads what the optic reads there, keeping the same value until what that holds changes (view.ts);
+// - it tells a listener when that value is not the one that the listener last had, and never while it cannot be read;
+// - it runs an update first, and then writes the result into the state as it is by then (write.ts).
 
-/** Marks a focused store, whose state is `undefined` where its part is missing. */
-const IS_PART = /* @__PURE__ */ Symbol.for('refracto.focused')
-
-/** A store in Zustand's shape. `setState` must replace the state when its second argument is `true`. */
-export interface Store<S> {
-  readonly getState: () => S
-  readonly setState: NoInfer<(state: S, replace: true) => unknown>
-  readonly subscribe: (listener: () => void) => () => void
-  readonly getInitialState?: NoInfer<() => S>
-}
-
-/** A store of one part of another. Where the part may be missing, `State` has `undefined` too. */
-export interface FocusedStore<A, State = A> {
-  readonly getState: () => State
-  /** The part of the outer store's initial state, or if it has none, of its state when it was focused. */
-  readonly getInitialState: () => State
-  /** Replaces the part. A function is taken for an update. Where there is no part, it does nothing. */
-  readonly setState: (next: A | ((value: A) => A)) => void
-  /** The listener is called only when the part has changed. It returns a function that ends that. */
-  readonly subscribe: (listener: (value: State, previous: State) => void) => () => void
-}
+import { type Lens, type Optic, OpticError, type Optional, type Trait } from '@refracto/core'
+import { marked, originOf } from './root.js'
+import { subscribe } from './subscribe.js'
+import type { Focusable, FocusedStore, Missing, OrNothing, Present, Store, Writing } from './types.js'
+import { viewOf } from './view.js'
+import { write } from './write.js'
 
 /**
  * A store of one part of another. It nests, and works with Zustand's `useStore` and with `useSyncExternalStore`. A
@@ -31,55 +18,50 @@ export interface FocusedStore<A, State = A> {
  * const name = focus(store, optic<State>().prop('user').prop('name'))
  * name.setState('Ada')
  */
-export function focus<S, A>(store: Store<S>, optic: Lens<NoInfer<S>, A>): FocusedStore<A>
+export function focus<S, A, Rest extends unknown[] = [], Result = void>(
+  store: Store<S> & Writing<Rest, Result>,
+  optic: Lens<NoInfer<S>, A>,
+): FocusedStore<A, A, Rest, OrNothing<Result>>
 /** The same, for a part that may be missing. */
-export function focus<S, A>(store: Store<S>, optic: Optional<NoInfer<S>, A>): FocusedStore<A, A | undefined>
-/** The same, inside a part that may be missing. */
-export function focus<S, A>(
-  store: FocusedStore<S, S | undefined>,
+export function focus<S, A, Rest extends unknown[] = [], Result = void>(
+  store: Store<S> & Writing<Rest, Result>,
   optic: Optional<NoInfer<S>, A>,
-): FocusedStore<A, A | undefined>
-export function focus(given: unknown, optic: Optional<unknown, unknown>): FocusedStore<unknown> {
+): FocusedStore<A, A | undefined, Rest, OrNothing<Result>>
+/** The same, inside a part that may be missing. */
+export function focus<S, A, Rest extends unknown[] = [], Result = void>(
+  store: FocusedStore<S, S | undefined, Rest, Result>,
+  optic: Optional<NoInfer<S>, A>,
+): FocusedStore<A, A | undefined, Rest, Result>
+/** The same, for an optic that knows only some of the state's fields, as when the state also has actions. */
+export function focus<Outer, State, Source, A, Traits extends Trait, Rest extends unknown[], Result>(
+  store: Outer & Omit<Store<State>, 'setState'> & Writing<Rest, Result>,
+  optic: Optic<Source, A, Traits> & NoInfer<Focusable<Present<Outer, State>, Source, Traits>>,
+): FocusedStore<A, A | Missing<Outer, State, Traits>, Rest, OrNothing<Result>>
+export function focus(given: unknown, optic: Optional<unknown, unknown>): unknown {
+  const store = given as Store<unknown> | undefined
+  if (typeof store?.getState !== 'function' || typeof store.subscribe !== 'function') {
+    throw new TypeError('focus takes a store first, with getState, setState and subscribe.')
+  }
+  if (typeof (optic as Partial<typeof optic> | undefined)?.compose !== 'function') {
+    throw new TypeError("focus takes an optic second, such as optic().prop('user').")
+  }
   if (/traversal|fold|setter/.test(optic.kind)) {
     throw new OpticError(
       'wrong-kind',
       `A store has one state, but "${optic}" is a ${optic.kind}: use collector.`,
     )
   }
-  const store = given as Store<unknown>
-  const isOuterMissing = (state: unknown): boolean => state === undefined && IS_PART in store
-  const read = (state: unknown): unknown => (isOuterMissing(state) ? undefined : optic.preview(state))
-  const readCurrent = stabilised(read)
-  const getState = (): unknown => readCurrent(store.getState())
-  const stateAtFirst = store.getInitialState ? undefined : store.getState()
-  let initial: [unknown] | undefined
-
-  const focused: FocusedStore<unknown> = {
-    getState,
-    getInitialState() {
-      // While nothing has changed, the two are one value, so that hydration renders once.
-      const state = store.getInitialState ? store.getInitialState() : stateAtFirst
-      return (initial ??= [Object.is(state, store.getState()) ? getState() : read(state)])[0]
+  const origin = originOf(store, optic)
+  const view = viewOf(origin.root, origin.optic)
+  return marked(
+    {
+      getState: () => view.now().foci[0],
+      getInitialState: () => view.initial().foci[0],
+      // As a callback, such as `forEach`'s, it gets further arguments that are not meant for the outer store.
+      setState: (next: unknown, replace?: unknown, ...rest: unknown[]) =>
+        write(origin, view, next, typeof (replace ?? true) === 'boolean' ? rest : []),
+      subscribe: subscribe.bind(undefined, view),
     },
-    setState(next) {
-      const state = store.getState()
-      if (isOuterMissing(state)) return
-      const shown = readCurrent(state)
-      const changed = optic.modify(state, (built) => {
-        const value: unknown = typeof next === 'function' ? next(shown) : next
-        return Object.is(value, shown) ? built : value
-      })
-      if (!Object.is(changed, state))
-        store.setState(typeof changed === 'function' ? () => changed : changed, true)
-    },
-    subscribe(listener) {
-      let last = getState()
-      return store.subscribe(() => {
-        const previous = last
-        last = getState()
-        if (!Object.is(last, previous)) listener(last, previous)
-      })
-    },
-  }
-  return Object.assign(focused, { [IS_PART]: true })
+    origin,
+  )
 }

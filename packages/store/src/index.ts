@@ -1,2 +1,3 @@
 export { collector } from './collector.js'
-export { focus, type FocusedStore, type Store } from './focus.js'
+export { focus } from './focus.js'
+export type { FocusedStore, Store } from './types.js'
