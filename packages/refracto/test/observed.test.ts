@@ -76,7 +76,7 @@ describe.each(counters)('an instance under %s', (_, make) => {
 
   test('stays itself where a draft undoes its change', () => {
     const source = make()
-    expect(draft((d) => void (d.n++, d.n--))(source)).toBe(source)
+    expect(draft((d) => void Object.assign(d, { n: 2 }, { n: 1 }))(source)).toBe(source)
   })
 })
 
@@ -119,11 +119,8 @@ describe.each(engines)('under the optics of %s', (_, optic) => {
     const v = row.prop('v')
     const updates = [v.set('z'), v.modify(() => 'z'), row.remove, v.remove, batch(v.set('y'), v.set('z'))]
     for (let round = 0; round < 1100; round++) {
-      if (round % 100) for (const update of updates) update(source)
-      else {
-        for (const update of updates) expect(update(source)).toBe(source)
-        expect([v.preview(source), v.collect(source), row.matches(source)]).toEqual([undefined, [], false])
-      }
+      expect(updates.every((update) => update(source) === source)).toBe(true)
+      expect([v.preview(source), v.collect(source), row.matches(source)]).toEqual([undefined, [], false])
     }
     expect(path(o, 'rows[id=$].v', null).collect(source)).toEqual(['c'])
   })

@@ -5,6 +5,6 @@ export function isStoresField(source: object, key: PropertyKey): boolean {
   // Where MobX and Vue 2 keep what they know of it.
   if (String(key) === 'Symbol(mobx administration)' || key === '__ob__') return true
   // MobX covers a class's getter, and a method that it binds, with one of the instance's own.
-  const isCover = field.get || field.value?.isMobxAction || field.value?.isMobXFlow
+  const isCover = 'get' in field || field.value?.isMobxAction || field.value?.isMobXFlow
   return !!isCover && key in Object(Object.getPrototypeOf(source))
 }
