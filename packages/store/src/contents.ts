@@ -12,8 +12,7 @@ function showsAllItsState(instance: object): boolean {
   const prototype: object | null = Object.getPrototypeOf(instance)
   if (!prototype || prototype === Object.prototype) return true
   const Class: unknown = Object.getOwnPropertyDescriptor(prototype, 'constructor')?.value
-  if (typeof Class !== 'function' || MAY_HIDE_STATE.test(Function.prototype.toString.call(Class)))
-    return false
+  if (typeof Class !== 'function' || MAY_HIDE_STATE.test(String(Class))) return false
   return showsAllItsState(prototype)
 }
 

@@ -29,6 +29,9 @@ class Point {
   constructor(x) {
     this.x = x
   }
+  read() {
+    return this.x
+  }
 }
 
 class Private {
