@@ -1,4 +1,4 @@
-import { type Chain, internal, isAccessor, type Optic, OpticError } from '@refracto/core'
+import { type Chain, hasField, internal, isAccessor, isObject, type Optic, OpticError } from '@refracto/core'
 import { groupOf } from '@refracto/functions'
 import { explain, lacking } from './explain.js'
 import { nearest } from './nearest.js'
@@ -31,6 +31,13 @@ function unknownField(chain: Chain, sources: readonly unknown[]): [name: string,
   return undefined
 }
 
+function adviceOn(name: string, holder: object): string {
+  if (Array.isArray(holder) && holder.some((element) => isObject(element) && hasField(element, name)))
+    return 'The array there has elements with that field: put * or [0] before it.'
+  const suggestion = nearest(name, fieldsOf(holder))
+  return suggestion === undefined ? 'The object there has no fields.' : `Did you mean "${suggestion}"?`
+}
+
 /**
  * For paths that arrive at run time. Throws `unknown-field`, with the nearest real name and `explain`'s table,
  * where a `prop` names a field that the source lacks, unless `defined` or a default follows it. Data of the wrong
@@ -44,9 +51,7 @@ export function check<S, A>(optic: Optic<S, A>, source: NoInfer<S>): void {
   const found = unknownField(internal(optic), [source])
   if (!found) return
   const [name, holder] = found
-  const suggestion = nearest(name, fieldsOf(holder))
-  const advice =
-    suggestion === undefined ? 'The object there has no fields.' : `Did you mean "${suggestion}"?`
+  const advice = adviceOn(name, holder)
   const summary = printable(`"${optic}" names a field "${name}" that the source lacks. ${advice}`)
   throw new OpticError('unknown-field', `${summary}\n${explain(optic, source)}`)
 }

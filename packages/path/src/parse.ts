@@ -11,6 +11,7 @@ import {
   variantBy,
   VariantStep,
 } from '@refracto/core'
+import { atInteger, keepsDigits } from './integers.js'
 import { matchBy, MatchStep } from './match.js'
 import { Scanner, syntaxError } from './scanner.js'
 import { type Group, type Segment, whole, written } from './segments.js'
@@ -52,7 +53,7 @@ export class Parser extends Scanner {
     if (this.take('as(')) return this.#variant()
     if (this.take('<')) return { form: 'optic-hole', index: this.#hole('>') }
     const index = this.next === '-' ? undefined : this.integer()
-    if (index) return written(AT, Number(index))
+    if (index) return atInteger(index)
     const name =
       this.name() ??
       this.quoted() ??
@@ -86,7 +87,7 @@ export class Parser extends Scanner {
       const index = this.#hole(']')
       return step ? { form: 'open', step, index } : { form: 'open-match', key, index }
     }
-    const value = this.#literal()
+    const value = this.#literal('write $ and pass a bigint')
     this.expect(']')
     return step ? written(step, value) : whole(new MatchStep(key, value))
   }
@@ -98,19 +99,19 @@ export class Parser extends Scanner {
       const first =
         this.skipSpace().integer() ??
         this.fail(ranges.length ? 'an index' : 'an index, a quoted key, field=value, "*" or "$"')
-      const last = this.skipSpace().take('..') ? this.#rangeEnd(Number(first)) : undefined
+      const last = this.skipSpace().take('..') ? this.#rangeEnd(first) : undefined
       ranges.push([Number(first), Number(last ?? first)])
       texts.push(last ? `${first}..${last}` : first)
     } while (this.skipSpace().take(','))
     this.expect(']', '",", ".." or "]"')
     const text = texts.join(', ')
-    return /[.,]/.test(text) ? whole(new IndicesStep(ranges, `[${text}]`)) : written(AT, Number(text))
+    return /[.,]/.test(text) ? whole(new IndicesStep(ranges, `[${text}]`)) : atInteger(text)
   }
 
-  #rangeEnd(first: number): string {
+  #rangeEnd(first: string): string {
     const start = this.skipSpace().position
     const last = this.integer() ?? this.fail('the last index of the range')
-    const runsBackwards = first < 0 === Number(last) < 0 && Number(last) < first
+    const runsBackwards = first.startsWith('-') === last.startsWith('-') && BigInt(last) < BigInt(first)
     if (runsBackwards) throw syntaxError(this.text, start, `expected an index from ${first} up`)
     return last
   }
@@ -119,15 +120,23 @@ export class Parser extends Scanner {
     const key =
       this.skipSpace().name() ?? this.quoted() ?? this.fail('the name of the field that holds the tag')
     this.expect('=')
-    const tag = this.#literal()
+    const tag = this.#literal('call variant() with a bigint')
     this.expect(')')
     const step = variantBy(key)
     return step ? written(step, tag) : whole(new VariantStep(key, tag))
   }
 
-  #literal(): string | number | boolean {
-    const integer = this.skipSpace().integer()
-    return integer ? Number(integer) : (this.quoted() ?? this.#boolean())
+  #literal(adviceOnBigints: string): string | number | boolean {
+    const start = this.skipSpace().position
+    const integer = this.integer()
+    if (!integer) return this.quoted() ?? this.#boolean()
+    if (keepsDigits(integer)) return Number(integer)
+    const advice = `Put it in quotes if the data has it as a string, or ${adviceOnBigints}`
+    throw syntaxError(
+      this.text,
+      start,
+      `as a number, this loses digits and becomes ${Number(integer)}. ${advice}`,
+    )
   }
 
   #boolean(): boolean {

@@ -12,9 +12,10 @@ import {
   type Trait,
 } from '@refracto/core'
 import { follow } from './follow.js'
+import { followKeys } from './keys.js'
 import { parse, type ParsedPath } from './parse.js'
 import type { Open, Segment, Written } from './segments.js'
-import type { PathText } from './types/complete.js'
+import type { OnGenerics, PathArgument } from './types/complete.js'
 import type { PathOptic } from './types/follow.js'
 
 /** Where a path last led. From the same place it leads there again, and no step need be taken. */
@@ -37,10 +38,9 @@ interface CachedPath {
 /** The same text. One that was cut from a longer text may keep all of that alive, but a property's name never does. */
 const detached = (text: string): string => Object.keys({ [text]: 0 }).join('')
 
-const cache = new Map<string, CachedPath>()
+const cache = new Map<unknown, CachedPath>()
 
-function parseAndRemember(given: unknown): CachedPath {
-  if (typeof given !== 'string') throw new TypeError(`A path is a string, but found ${describe(given)}.`)
+function parseAndRemember(given: string): CachedPath {
   const text = detached(given)
   const parsed = parse(text)
   return remember(cache, text, { parsed, holes: parsed.holes.length, shortcut: undefined })
@@ -70,29 +70,42 @@ function filling(blanks: readonly (Written | Open)[]): Shortcut['holesFor'] {
  * Extends an optic by a path. The compiler parses a literal too, so kind, focus and holes are typed. Any other
  * string gives a `Traversal<S, unknown>`.
  *
+ * A path may also be an array of keys, as `locate` and lodash's `toPath` give. That is an optional, which has no
+ * focus where a key is absent. The compiler follows a tuple; any other array gives an `Optional<S, unknown>`.
+ *
  * @example
  * path(optic<Game>(), 'enemies*.target?.name').collect(game) // string[]
  * path(optic<Game>(), 'enemies[id=$].health', id)
+ * path(optic<Game>(), ['enemies', 0, 'health'])
  */
 export function path<
   S,
   A,
   Traits extends Trait,
   Route extends AnyRoute,
-  Text extends string,
+  const Text extends string | readonly unknown[],
   const Holes extends readonly unknown[],
 >(
   optic: Optic<S, A, Traits, Route>,
-  text: PathText<A, Traits, Text, Holes>,
+  text: PathArgument<OnGenerics, A, Traits, Text, Holes>,
   ...holes: Holes
 ): PathOptic<S, A, Traits, Route, Text, Holes>
-export function path(optic: unknown, text: string, ...holes: unknown[]): unknown {
-  const cached = cache.get(text) ?? parseAndRemember(text)
+export function path(optic: unknown, text: unknown, ...holes: unknown[]): unknown {
+  const cached = cache.get(text)
+  if (!cached) return followUncached(optic, text, holes)
   const { shortcut } = cached
   const outer = optic as OpticObject | undefined
   if (shortcut && shortcut.from === outer?.[PLACE] && holes.length === cached.holes)
     return shortcut.optic ?? opticAt(shortcut.to, outer, shortcut.holesFor?.(holes) ?? holes)
-  return takeSteps(cached, optic, text, holes)
+  return takeSteps(cached, optic, text as string, holes)
+}
+
+function followUncached(optic: unknown, given: unknown, holes: readonly unknown[]): OpticObject {
+  if (typeof given === 'string') return takeSteps(parseAndRemember(given), optic, given, holes)
+  if (!Array.isArray(given))
+    throw new TypeError(`A path is a string or an array of keys, but found ${describe(given)}.`)
+  if (holes.length) throw new TypeError('An array of keys has no holes: put each value in the array.')
+  return followKeys(internal(optic), given)
 }
 
 function takeSteps(cached: CachedPath, optic: unknown, text: string, holes: readonly unknown[]): OpticObject {

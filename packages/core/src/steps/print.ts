@@ -18,7 +18,7 @@ export function printField(key: string | number): string {
 /** A string or an integer as a path spells it. Nothing else has a spelling. */
 export function printLiteral(value: unknown): string | undefined {
   if (typeof value === 'string') return quote(value)
-  return Number.isSafeInteger(value) ? String(value) : undefined
+  return Number.isInteger(value) && !String(value).includes('e') ? String(value) : undefined
 }
 
 /** A key that was met in the data, as a step to it. */

@@ -1,9 +1,9 @@
 import type { Kind, Trait } from '../traits.js'
+import type { AnyUnless, Container } from './containers.js'
 import type {
   ElementKeyOf,
   ElementOf,
   EntryKeyOf,
-  IsDynamic,
   IsObject,
   KeyOf,
   FieldHint,
@@ -34,17 +34,10 @@ export type Update<S> = (source: S) => S
 /** An engine's `optic` function. `optic<S>()` focuses on the whole of an `S`; steps go on from there. */
 export type OpticFunction = <S>() => Optic<S, S, never, []>
 
-/** As a `this` type, this checks the focus by assignability, which also works where it is a type parameter. */
-interface FocusMustBe<Required> {
-  readonly '~types': { readonly focus: Required; readonly isObject: true }
-}
-
 /** Mapping a primitive's keys gives that primitive, and mapping a type parameter's gives an object. */
 interface HasFields {
   readonly '~types': { readonly fields: object | null | undefined }
 }
-
-type Container<A, Required> = FocusMustBe<Required> | (IsDynamic<A> extends true ? unknown : never)
 
 /**
  * Names a place, or many, of type `A` inside an `S`. Steps make a longer optic; operations read and write there.
@@ -122,7 +115,7 @@ export interface Optic<
   /** An array's first element that a type guard accepts. */
   find<B extends ElementOf<A>>(
     this: Container<A, readonly unknown[]>,
-    test: (element: ElementOf<A>) => element is B,
+    test: (element: ElementOf<A> | AnyUnless<A, readonly unknown[]>) => element is B,
   ): Optic<S, B, Traits | 'part' | 'may-miss', [...Route, Some<B>]>
   /**
    * An array's first match.

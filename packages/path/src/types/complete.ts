@@ -1,22 +1,42 @@
 // The type of a path's text. An editor offers the string literals in it, so it holds the ways to go on.
 
 import type { IsObject } from '@refracto/core'
-import type { IsLiteral, Outcome, Reached, Spelt } from './follow.js'
+import type { IsLiteral, Outcome, Partway } from './follow.js'
+import type { KeysOutcome } from './keys.js'
 import type { Digit, PathError } from './parse.js'
+import type { Reached, Spelt } from './reached.js'
+import type { Repaired } from './repair.js'
 
-export type PathText<A, Traits, Text extends string, Holes> =
-  IsLiteral<Text> extends false
+export type PathArgument<Advice, A, Traits, Text, Holes> = [Text] extends [string]
+  ? IsLiteral<Text> extends false
     ? Text
-    : Outcome<A, Traits, [], Text, Holes> extends infer Result
-      ? [Mistakes<Result>] extends [never]
-        ? Text | NoInfer<Result extends Reached<infer B, unknown, unknown, unknown> ? Onward<B, Text> : never>
-        : BadPath<Mistakes<Result>, NoInfer<Exclude<Instead<A, Traits, Text, Holes>, Text>>>
-      : never
+    : KnownPath<Advice, A, Traits, Text, Holes>
+  : Holes extends readonly []
+    ? KnownKeys<Advice, A, Text>
+    : PathError<'an array of keys has no holes'>
+
+/** The compiler cannot follow a path through a type parameter. Its error then shows a type's arguments, this first. */
+export type OnGenerics =
+  'a path cannot be generic: for a generic key or type, use prop(k), at(k) or find(test)'
+
+type KnownKeys<_Advice, A, Keys> =
+  Mistakes<KeysOutcome<A, never, [], Keys>> extends infer Mistake
+    ? [Mistake] extends [never]
+      ? Keys
+      : Mistake
+    : never
+
+type KnownPath<_Advice, A, Traits, Text extends string, Holes> =
+  Outcome<A, Traits, [], Text, Holes> extends infer Result
+    ? [Mistakes<Result>] extends [never]
+      ? Text | NoInfer<Result extends Reached<infer B, unknown, unknown, unknown> ? Onward<B, Text> : never>
+      : BadPath<Mistakes<Result>, NoInfer<Exclude<Offers<A, Traits, Text, Holes>, Text>>>
+    : never
 
 type Mistakes<Result> = Extract<Result, PathError<string, unknown>>
 
 /** It has a name so that a compile error shows the mistake first, however many paths there are to offer. */
-export type BadPath<Mistake, Offers> = Mistake | Offers
+export type BadPath<Mistake, Paths> = Mistake | Paths
 
 /** The steps that are no field, after a path whose focus is an `A`. */
 type Onward<A, Path extends string> =
@@ -54,16 +74,26 @@ type BeforeLast<
   ? BeforeLast<Rest, Mark, [Found] extends [never] ? Head : `${Found}${Mark}${Head}`>
   : Found
 
+type Offers<A, Traits, Text extends string, Holes> = Text extends `${string}${'.' | '['}`
+  ? Instead<A, Traits, Text, Holes>
+  : Repaired<A, Traits, Text, Holes> extends infer Path
+    ? [Path] extends [never]
+      ? Instead<A, Traits, Text, Holes>
+      : Path
+    : never
+
 /** What could stand in place of an unfinished last step. */
 type Instead<A, Traits, Text extends string, Holes> = Text extends `${infer Path}[`
-  ? After<A, Traits, Path, Holes>
+  ? After<A, Traits, Path, Holes, Text>
   : Text extends `${string}.${string}`
-    ? After<A, Traits, BeforeLast<Text, '.'>, Holes>
+    ? After<A, Traits, BeforeLast<Text, '.'>, Holes, Text>
     : Onward<A, ''>
 
-type After<A, Traits, Path extends string, Holes> =
-  Outcome<A, Traits, [], Path, Holes> extends Reached<infer B, unknown, unknown, unknown>
+type After<A, Traits, Path extends string, Holes, Text> =
+  Partway<A, Traits, [], Path, Holes> extends Reached<infer B, unknown, unknown, unknown>
     ? | Onward<B, Path>
       | `${Path}${IsObject<B> extends true ? '' : '?'}.${Fields<NonNullable<B>>}`
-      | ([B] extends [readonly unknown[]] ? `${Path}.${'*' | '[0]'}` : never)
+      | ([B] extends [readonly (infer Element)[]]
+          ? `${Path}*.${Fields<Element>}` | (Text extends `${string}.` ? `${Path}.${'*' | '[0]'}` : never)
+          : never)
     : never

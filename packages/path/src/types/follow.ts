@@ -20,7 +20,9 @@ import type {
   Variant,
   VariantOf,
 } from '@refracto/core'
-import type { Parse, PathError } from './parse.js'
+import type { KeysOutcome, Respelt } from './keys.js'
+import type { Parse, PathError, ToNumber } from './parse.js'
+import type { Reached, Spelt } from './reached.js'
 
 // Follows a parsed path through a type, as the steps' methods would.
 
@@ -28,22 +30,22 @@ import type { Parse, PathError } from './parse.js'
 type Optional = 'part' | 'may-miss'
 type Many = Optional | 'many'
 
-/** Where a path has got to, and the holes that it has not used yet. */
-export interface Reached<A, Traits, Route, Holes> {
-  readonly focus: A
-  readonly traits: Traits
-  readonly route: Route
-  readonly holes: Holes
-}
-
 /** False for `string`, and for a template such as `users.${string}`. */
 export type IsLiteral<Text extends string> =
   Partial<Record<Text, unknown>> extends Record<Text, unknown> ? false : true
 
-export type PathOptic<S, A, Traits extends Trait, Route, Text extends string, Holes> =
-  IsLiteral<Text> extends false
+export type PathOptic<S, A, Traits extends Trait, Route, Text, Holes> = [Text] extends [string]
+  ? IsLiteral<Text> extends false
     ? Optic<S, unknown, Traits | Many>
-    : OpticOf<S, Outcome<A, Traits, Route, Text, Holes>>
+    : // Where a type parameter keeps this open, the compiler takes `Result` for `unknown`: one error is enough.
+      Outcome<A, Traits, Route, Text, Holes> extends infer Result
+      ? OpticOf<S, Result>
+      : never
+  : [Text] extends [readonly unknown[]]
+    ? KeysOutcome<A, Traits, Route, Text> extends infer Result
+      ? OpticOf<S, Result>
+      : never
+    : Optic<S, unknown, Traits | Many>
 
 type OpticOf<S, Result> =
   Result extends Reached<infer A, infer Traits extends Trait, infer Route extends AnyRoute, unknown>
@@ -57,6 +59,12 @@ export type Outcome<A, Traits, Route, Text extends string, Holes> = Text extends
     ? AllHolesUsed<Follow<Reached<A, Traits, Route, Holes>, Segments>>
     : Parse<Text>
   : never
+
+/** The same for the start of a path, which may leave holes for the rest. */
+export type Partway<A, Traits, Route, Text extends string, Holes> =
+  Parse<Text> extends infer Segments extends unknown[]
+    ? Follow<Reached<A, Traits, Route, Holes>, Segments>
+    : Parse<Text>
 
 type AllHolesUsed<Result> = Result extends { readonly holes: readonly [unknown, ...unknown[]] }
   ? PathError<'there are more values than holes'>
@@ -79,21 +87,23 @@ type Move<A, Traits, Segment, Holes> = Segment extends ['prop', infer Name exten
     ? Reached<NonNullable<A>, 'may-miss', [Defined], Holes>
     : Segment extends ['each']
       ? Inside<A, '*', Reached<ElementOf<A>, Many, [Each], Holes>>
-      : Segment extends ['at', infer Key, infer Text extends string]
-        ? Keyed<A, Meant<KeyOf<A>, Key>, Text, Holes>
-        : Segment extends ['indices']
-          ? Inside<A, 'a list of indices', Indexed<A, Holes>>
-          : Segment extends ['variant', infer Key extends string, infer Tag extends Literal]
-            ? Tagged<A, Key, Tag, Holes>
-            : Segment extends ['group', infer Members]
-              ? Grouped<A, Members, [], Holes>
-              : Segment extends ['match', infer Key extends string, infer Value extends Literal]
-                ? Matched<A, Key, Meant<TagOf<ElementOf<A>, Key>, Value>, `[${Key}=${Value}]`, Holes>
-                : Filled<A, Traits, Segment, Holes>
+      : Segment extends ['integer', infer Digits extends string, infer Text extends string]
+        ? Keyed<A, IntegerKey<A, Digits>, Text, Holes>
+        : Segment extends ['at', infer Key, infer Text extends string]
+          ? Keyed<A, RecordKey<A, Meant<KeyOf<A>, Key>>, Text, Holes>
+          : Segment extends ['indices']
+            ? Inside<A, 'a list of indices', Indexed<A, Holes>>
+            : Segment extends ['variant', infer Key extends string, infer Tag extends Literal]
+              ? Tagged<A, Key, Tag, Holes>
+              : Segment extends ['group', infer Members]
+                ? Grouped<A, Members, [], Holes>
+                : Segment extends ['match', infer Key extends string, infer Value extends Literal]
+                  ? Matched<A, Key, Meant<TagOf<ElementOf<A>, Key>, Value>, `[${Key}=${Value}]`, Holes>
+                  : Filled<A, Traits, Segment, Holes>
 
 type Filled<A, Traits, Segment, Holes> = Holes extends readonly [infer Hole, ...infer Left]
   ? Segment extends ['key-hole']
-    ? Keyed<A, Hole, '[$]', Left>
+    ? Keyed<A, RecordKey<A, Hole>, '[$]', Left>
     : Segment extends ['match-hole', infer Key extends string]
       ? Matched<A, Key, Hole, `[${Key}=$]`, Left>
       : Composed<A, Traits, Hole, Left>
@@ -109,6 +119,23 @@ type Meant<Among, Value> = [Value] extends [Among]
       ? Value
       : Member
     : never
+
+/** The key as a record's type spells it. In an array or a Map, a number and a string differ. */
+type RecordKey<A, Key> = [Key] extends [KeyOf<A>]
+  ? Key
+  : [Extract<A, readonly unknown[] | ReadonlyMap<unknown, unknown>>] extends [never]
+    ? Respelt<Key>
+    : Key
+
+/** Digits that no number holds are a key as a string, and in a Map also as a bigint. */
+type IntegerKey<A, Digits extends string> =
+  number extends ToNumber<Digits>
+    ? number extends KeyOf<A>
+      ? number
+      : bigint extends KeyOf<A>
+        ? bigint
+        : Digits
+    : RecordKey<A, ToNumber<Digits>>
 
 type MemberWith<Among, Value> = Among extends string ? (`${Among}` extends Value ? Among : never) : never
 
@@ -153,9 +180,6 @@ type NameOf<A> = [Extract<A, string>] extends [never]
     : 'a number'
   : 'a string'
 
-/** Spelt out, or the message would say `keyof Player`. */
-export type Spelt<Keys> = Keys extends string | number ? `${Keys}` : never
-
 type Prop<A, Name extends string, Holes> = (
   Name extends keyof A ? Name : Name extends `${infer Index extends number}` ? Index : Meant<keyof A, Name>
 ) extends infer Key extends keyof A
@@ -165,10 +189,9 @@ type Prop<A, Name extends string, Holes> = (
         `.${Name} is no field of some variants: choose one first, with .as(key='tag')`,
         Spelt<keyof A>
       >
-    : PathError<
-        `.${Name} is no field`,
-        [A] extends [readonly unknown[]] ? '*' | '[0]' | 'length' : Spelt<keyof A>
-      >
+    : [A] extends [readonly unknown[]]
+      ? PathError<`.${Name} is no field of an array: put * or [0] before it`, '*' | '[0]' | 'length'>
+      : PathError<`.${Name} is no field`, Spelt<keyof A>>
 
 type Keyed<A, Key, Text extends string, Holes> = Inside<
   A,

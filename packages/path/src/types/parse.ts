@@ -8,7 +8,8 @@ export interface PathError<Problem extends string, Alternatives = never> {
 
 export type Segment =
   | ['prop', name: string]
-  | ['at', key: string | number, text: string]
+  | ['at', key: string, text: string]
+  | ['integer', digits: string, text: string]
   | ['each']
   | ['defined']
   | ['indices']
@@ -30,7 +31,10 @@ export type Parse<Text extends string> =
     : never
 
 /** Where a name runs into a character that names do not have, the user most likely meant one name. */
-type Leftover<Found, Rest extends string> = Found extends [...unknown[], ['prop', infer Start extends string]]
+type Leftover<Found, Rest extends string> = Found extends [
+  ...unknown[],
+  ['prop', infer Start extends string] | ['integer', infer Start extends string, `.${string}`],
+]
   ? UpToStep<Rest, ''> extends infer End extends string
     ? SkipSpace<End> extends ''
       ? Expected<'a step or the end', Rest>
@@ -54,7 +58,11 @@ export type Digit = '0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9'
 type Quote = "'" | '"'
 
 /** The compiler cannot list the letters of every script, so a name runs up to ASCII punctuation or space. */
-export type Punctuation = ` \t\r\n!"#%&'()*+,-./:;<=>?@[\\]^\`{|}~`
+type Punctuation = Characters<` \t\r\n!"#%&'()*+,-./:;<=>?@[\\]^\`{|}~`>
+
+type Characters<Text, Found = never> = Text extends `${infer Next}${infer Rest}`
+  ? Characters<Rest, Found | Next>
+  : Found
 
 type SkipSpace<Text extends string> = Text extends `${Space}${infer Rest}` ? SkipSpace<Rest> : Text
 
@@ -94,7 +102,7 @@ type AfterDot<Text extends string> = Text extends `*${infer Rest}`
             ? [['prop', Name], Rest]
             : Text extends `${Digit}${string}`
               ? Integer<Text> extends [infer Index extends string, infer Rest]
-                ? [['at', ToNumber<Index>, `.${Index}`], Rest]
+                ? [['integer', Index, `.${Index}`], Rest]
                 : never
               : FieldName<Text>
 
@@ -112,7 +120,7 @@ type FieldName<Text extends string> = Text extends `${Quote}${string}`
     : Name<Text, ''>
 
 type Name<Text extends string, Found extends string> = Text extends `${infer Next}${infer Rest}`
-  ? Punctuation extends `${string}${Next}${string}`
+  ? Next extends Punctuation
     ? [Found, Text]
     : Name<Rest, `${Found}${Next}`>
   : [Found, '']
@@ -147,7 +155,27 @@ type Digits<
   Found extends string,
 > = Text extends `${infer Next extends Digit}${infer Rest}` ? Digits<Rest, `${Found}${Next}`> : [Found, Text]
 
-type ToNumber<Text> = Text extends `${infer Value extends number}` ? Value : number
+/** Only `number`, unless that is how the number prints. */
+export type ToNumber<Text> = Text extends `${infer Value extends number}` ? Value : number
+
+/** The number, or only `number` if it would lose digits. From 22 digits on, a number prints with an exponent. */
+type Exactly<Text> = number extends ToNumber<Text> ? ToNumber<WithExponent<Text>> : ToNumber<Text>
+
+type WithExponent<Text> = Text extends `-${infer Rest}`
+  ? `-${WithExponent<Rest>}`
+  : Text extends `${infer First}${infer Rest}`
+    ? `${First}${Fraction<Rest>}e+${Length<Rest>}`
+    : never
+
+type Fraction<Text extends string> = Text extends `${infer Rest}0`
+  ? Fraction<Rest>
+  : Text extends ''
+    ? ''
+    : `.${Text}`
+
+type Length<Text, Count extends 0[] = []> = Text extends `${Digit}${infer Rest}`
+  ? Length<Rest, [...Count, 0]>
+  : Count['length']
 
 type Bracket<Text extends string> =
   Close<FieldName<Text>, '='> extends [infer Key, infer Rest extends string]
@@ -169,7 +197,7 @@ type Keys<Text extends string> = Text extends `$${infer Rest}`
         ? Close<[['at', Key, `['${Key}']`], Rest], ']'>
         : Quoted<Text>
       : Close<Integer<Text>, ']'> extends [infer Index extends string, infer Rest]
-        ? [['at', ToNumber<Index>, `[${Index}]`], Rest]
+        ? [['integer', Index, `[${Index}]`], Rest]
         : Indices<Text>
 
 type Indices<Text extends string> =
@@ -233,8 +261,10 @@ type Tag<Text extends string> = Text extends `${Quote}${string}`
     ? [true, Rest]
     : Text extends `false${infer Rest}`
       ? [false, Rest]
-      : Integer<Text> extends [infer Value, infer Rest]
-        ? [ToNumber<Value>, Rest]
+      : Integer<Text> extends [infer Value extends string, infer Rest]
+        ? number extends Exactly<Value>
+          ? Expected<`a number that keeps its digits, or '${Value}' in quotes, or a bigint for a hole,`, Text>
+          : [Exactly<Value>, Rest]
         : Expected<'a quoted string, an integer, true or false', Text>
 
 type Group<Text extends string, Members extends unknown[]> =
