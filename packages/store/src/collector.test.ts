@@ -8,6 +8,14 @@ import { collector } from './index.js'
 
 afterEach(() => vi.unstubAllGlobals())
 
+function errorOf(action) {
+  try {
+    return action()
+  } catch (error) {
+    return error
+  }
+}
+
 describe.each(engines)('on %s', (_, optic) => {
   const rows = optic().prop('rows').each()
 
@@ -57,6 +65,14 @@ describe.each(engines)('on %s', (_, optic) => {
     const sorted = select(state).sort((a, b) => a - b)
     expect(select(state)).toBe(sorted)
     expect(select({ ...state })).toEqual([2, 1])
+  })
+
+  test("a collector throws the optic's own error", () => {
+    const cells = rows.prop('cells').each()
+    const select = collector(cells)
+    const bad = { rows: [{ cells: [] }, {}] }
+    select({ rows: [] })
+    expect(() => select(bad)).toThrow(errorOf(() => cells.collect(bad)))
   })
 
   test('a collector keeps no old state alive', async () => {

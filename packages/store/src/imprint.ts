@@ -8,10 +8,29 @@ const DEEPEST = 100
 
 /** In an imprint: an object that a step built. Any other that holds the same can stand for it. */
 class Built {
+  /** Where another last differed. The next mostly differs there too, so it is looked at first. */
+  private suspect = 0
+
   constructor(
-    readonly prototype: unknown,
-    readonly contents: readonly unknown[],
+    /** The second reading's object, which no one else has. It comes again where text is not parsed again. */
+    private readonly twin: object,
+    private readonly marks: readonly unknown[],
   ) {}
+
+  fits(value: unknown): boolean {
+    const { twin, marks, suspect } = this
+    if (value === twin) return true
+    if (!isObject(value) || Object.getPrototypeOf(value) !== Object.getPrototypeOf(twin)) return false
+    const contents = contentsOf(value)
+    if (contents?.length !== marks.length) return false
+    for (let count = 0; count < marks.length; count++) {
+      const index = (suspect + count) % marks.length
+      if (fits(marks[index], contents[index])) continue
+      this.suspect = index
+      return false
+    }
+    return true
+  }
 }
 
 /** In an imprint: something that a step built, and that cannot be looked into, such as a function. */
@@ -19,16 +38,8 @@ const UNSEEN = /* @__PURE__ */ Symbol('unseen')
 
 const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null
 
-function fits(mark: unknown, value: unknown): boolean {
-  if (Object.is(mark, value) || mark === UNSEEN) return true
-  if (!(mark instanceof Built) || !isObject(value) || Object.getPrototypeOf(value) !== mark.prototype)
-    return false
-  const contents = contentsOf(value)
-  return (
-    contents?.length === mark.contents.length &&
-    mark.contents.every((part, index) => fits(part, contents[index]))
-  )
-}
+const fits = (mark: unknown, value: unknown): boolean =>
+  Object.is(mark, value) || mark === UNSEEN || (mark instanceof Built && mark.fits(value))
 
 /** What a value was when it was read, whatever is done to it later. */
 export interface Imprint {
@@ -40,7 +51,7 @@ export interface Imprint {
 
 /**
  * Takes two readings of one source. What is the same object in both is the source's own, and goes by its identity.
- * The rest was built, and goes by what it holds.
+ * The rest was built, and goes by what it holds. Only the first may be handed out.
  */
 export function imprintOf(first: unknown, second: unknown): Imprint {
   const met = new Set<object>()
@@ -52,8 +63,8 @@ export function imprintOf(first: unknown, second: unknown): Imprint {
       met.add(value)
       const [parts, agains] = [contentsOf(value), contentsOf(again)]
       if (parts && parts.length === agains?.length) {
-        const contents = Array.from(parts, (part, index) => markOf(part, agains[index], depth + 1))
-        return new Built(Object.getPrototypeOf(value), contents)
+        const marks = Array.from(parts, (part, index) => markOf(part, agains[index], depth + 1))
+        return new Built(again, marks)
       }
     }
     isWhole = false

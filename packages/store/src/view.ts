@@ -25,8 +25,11 @@ export function viewOf({ store, initialState, isMissing }: Root, optic: Optional
   let initial: Part | undefined
 
   /** A part that changes back before a listener hears of it is the one that the listener has. */
-  const inUse = (): Iterable<Part | undefined> =>
-    new Set([latest?.part, initial, ...Array.from(watchers, ({ told }) => told)])
+  function inUse(): (Part | undefined)[] {
+    const parts = [latest?.part, initial]
+    for (const { told } of watchers) if (!parts.includes(told)) parts.push(told)
+    return parts
+  }
 
   function partOf(state: unknown): Part {
     if (isMissing(state)) return { foci: [], imprints: [imprintOf([], [])] }
