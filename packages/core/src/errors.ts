@@ -64,10 +64,10 @@ export function stepError(
   found: unknown,
   step: Printable,
   path?: Printable,
+  advice = found == null ? 'If it may be missing, use defined() or orElse().' : '',
 ): never {
   const place = path ? `In "${path}", step "${step}"` : step
-  const advice = found == null ? ' If it may be missing, use defined() or orElse().' : ''
-  throw new OpticError(code, `${place} needs ${expected}, but found ${describe(found)}.${advice}`)
+  throw new OpticError(code, `${place} needs ${expected}, but found ${describe(found)}. ${advice}`.trim())
 }
 
 export function wrongShape(expected: string, found: unknown, step: Printable, path?: Printable): never {

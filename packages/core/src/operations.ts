@@ -112,8 +112,8 @@ export function remove(chain: LinkedChain): UserOperation {
 export function build(chain: LinkedChain): Mapper {
   if (chain.traits & PART) return refusing(chain, 'build')
   return (focus) =>
-    chain.steps.reduceRight(
-      (value, step) => (step.form === 'part' ? step.write(value, value, chain) : value),
-      focus,
-    )
+    chain.steps.reduceRight((value, step) => {
+      if (step.form === 'guard') return value
+      return step.form === 'part' ? step.write(value, value, chain) : step.build?.(value, chain)
+    }, focus)
 }

@@ -1,7 +1,9 @@
 import {
+  builtDepthOf,
   type Chain,
   type Custom,
   type Fields,
+  hasChanged,
   internal,
   isObject,
   labelled,
@@ -14,6 +16,7 @@ import {
   type PartsStep,
   readField,
   rootOf,
+  snapshotOf,
   typed,
   type WrongKind,
   wrongShape,
@@ -25,6 +28,7 @@ export class CombineStep implements PartsStep, Group {
   readonly form = 'parts'
   readonly name = 'combine'
   readonly traits = PART
+  readonly builds: number
   readonly members: readonly OpticObject[]
   private readonly doubts: readonly Doubt[]
   /** The fields of the focus, if it is an object and not a tuple. */
@@ -35,6 +39,7 @@ export class CombineStep implements PartsStep, Group {
     if (other)
       throw new OpticError('wrong-kind', `Only lenses combine, but "${other}" is of kind ${other.kind}.`)
     this.members = lenses
+    this.builds = 1 + lenses.reduce((most, { steps }) => Math.max(most, builtDepthOf(steps)), 0)
     this.doubts = refuseOverlap(this.members)
     this.names = names
   }
@@ -61,12 +66,19 @@ export class CombineStep implements PartsStep, Group {
   map(source: unknown, f: Mapper, chain: Chain): unknown {
     const names = this.names
     const before = this.valuesIn(source)
+    // A member may have built its focus, which `f` may change in place.
+    const snapshots =
+      this.builds > 1
+        ? this.members.map(({ steps }, index) => snapshotOf(before[index], builtDepthOf(steps)))
+        : undefined
     const after = f(this.focusOn(before))
     const fits = names ? isObject(after) : Array.isArray(after) && after.length === before.length
     if (!fits) wrongShape(names ? 'an object' : `an array of ${before.length}`, after, this, chain)
     return this.members.reduce((result, lens, index) => {
       const value = readField(after as Fields, names?.[index] ?? index)
-      return Object.is(value, before[index]) ? result : typed<Lens<unknown, unknown>>(lens).set(result, value)
+      const snapshot = snapshots?.[index]
+      const isUntouched = Object.is(value, before[index]) && !(snapshot && hasChanged(snapshot))
+      return isUntouched ? result : typed<Lens<unknown, unknown>>(lens).set(result, value)
     }, source)
   }
 

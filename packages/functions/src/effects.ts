@@ -5,7 +5,7 @@ import {
   type Optic,
   READ_ONLY,
   type Readable,
-  refill,
+  refilling,
   sequence,
   type Trait,
   type Traversal,
@@ -14,6 +14,7 @@ import {
   type Writable,
   WRITE_ONLY,
 } from '@refracto/core'
+import { lenderFor } from './optics/lending.js'
 
 /**
  * `modify` with effects: `f` runs on every focus, and the applicative combines the effects, left to right.
@@ -28,13 +29,18 @@ export function traverse<S, A, Traits extends Trait, F extends TypeLambda>(
   f: NoInfer<(focus: A) => Apply<F, A>>,
 ): Apply<F, S> {
   const object = internalWithout(optic, READ_ONLY | WRITE_ONLY, 'traverse')
-  const effectOf = f as (focus: unknown) => Apply<F, unknown>
+  const loanOf = lenderFor(object.steps)
+  const effectOf = (focus: unknown): Apply<F, unknown> => {
+    const loan = loanOf?.(focus)
+    return loan ? applicative.map(f(loan[0] as A), loan[1]) : f(focus as A)
+  }
   const { runner } = object.shape
   if (runner.traverse) return runner.traverse(object, applicative)(source, effectOf)
   const { collect, modify } = typed<Traversal<unknown, unknown>>(object)
   const foci = collect(source)
+  const refillWith = refilling(object.steps, foci)
   const effects = foci.map((focus) => effectOf(focus))
-  return sequence(applicative, effects, (values) => modify(source, refill(foci, values)))
+  return sequence(applicative, effects, (values) => modify(source, refillWith(values)))
 }
 
 /**
@@ -48,11 +54,14 @@ export async function modifyAsync<S, A, Traits extends Trait>(
   source: NoInfer<S>,
   f: NoInfer<(focus: A) => A | PromiseLike<A>>,
 ): Promise<S> {
-  const { collect, modify } = typed<Traversal<S, unknown>>(
-    internalWithout(optic, READ_ONLY | WRITE_ONLY, 'modifyAsync'),
-  )
+  const object = internalWithout(optic, READ_ONLY | WRITE_ONLY, 'modifyAsync')
+  const { collect, modify } = typed<Traversal<S, unknown>>(object)
   const foci = collect(source)
+  const [refillWith, loanOf] = [refilling(object.steps, foci), lenderFor(object.steps)]
   // Async, so that one `f` that throws does not leave the promises before it unhandled.
-  const values = await Promise.all(foci.map(async (focus) => f(focus as A)))
-  return modify(source, refill(foci, values))
+  const valueOf = async (focus: unknown): Promise<unknown> => {
+    const loan = loanOf?.(focus)
+    return loan ? loan[1](await f(loan[0] as A)) : f(focus as A)
+  }
+  return modify(source, refillWith(await Promise.all(foci.map(valueOf))))
 }

@@ -64,7 +64,7 @@ function simplified(steps: readonly Step[]): Step[] {
     const [last, step] = [lastOf(way), placed(given)?.wrapped ?? given]
     if (placed(step)?.staysPut) continue
     const member = enters(step) ? groupOf(last)?.memberAt?.(keyOf(step)) : undefined
-    const isSomeFields = placed(last)?.keys ?? (last?.form === 'part' && placed(last)?.allBut)
+    const isSomeFields = placed(last)?.keys ?? (last && !(last.traits & MANY) && placed(last)?.allBut)
     if (member || (isSomeFields && (placed(step)?.keys || enters(step)))) way.pop()
     way.push(...(member ? simplified(member.steps) : [step]))
   }

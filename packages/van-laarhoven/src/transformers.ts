@@ -7,7 +7,7 @@ import {
   partsFoundBy,
   type PartsStep,
   type PartStep,
-  refill,
+  refilling,
   sequence,
   type Step,
   type TypeLambda,
@@ -61,8 +61,9 @@ function traversal(index: number): Shared {
       return summary
     }
     const parts = partsFoundBy(step, source, chain)
+    const refillWith = refilling([step], parts)
     const effects = parts.map((part) => f(part))
-    return sequence(F, effects, (values) => step.map(source, refill(parts, values), chain))
+    return sequence(F, effects, (values) => step.map(source, refillWith(values), chain))
   }
 }
 

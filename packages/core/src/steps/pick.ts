@@ -4,17 +4,24 @@ import { isCollection, isRecord } from '../data/sort.js'
 import { wrongShape } from '../errors.js'
 import { PART } from '../traits.js'
 import { labelled } from './print.js'
-import type { Chain, PartStep } from './step.js'
+import type { Chain, Mapper, PartsStep } from './step.js'
 
-export class PickStep implements PartStep {
-  readonly form = 'part'
+type Entries = [PropertyKey, unknown][]
+
+const focusOn = (entries: Entries): unknown =>
+  Object.fromEntries(entries.filter(([, value]) => value !== MISS))
+
+/** It has one focus, but as a `part` it would not be asked to write one that was changed in place. */
+export class PickStep implements PartsStep {
+  readonly form = 'parts'
   readonly name = 'pick'
   readonly traits = PART
+  readonly builds = 1
 
   constructor(readonly keys: readonly PropertyKey[]) {}
 
   /** Each picked key with its value, or with MISS. */
-  private entries(source: unknown, chain: Chain): [PropertyKey, unknown][] {
+  private entries(source: unknown, chain: Chain): Entries {
     const fields = source as Fields
     // A collection may have real fields too, as an Immutable.js Record does.
     const fits = isRecord(source) || (isCollection(source) && this.keys.every((key) => hasField(fields, key)))
@@ -22,13 +29,14 @@ export class PickStep implements PartStep {
     return this.keys.map((key) => [key, hasField(fields, key) ? fields[key] : MISS])
   }
 
-  read(source: unknown, chain: Chain): unknown {
-    return Object.fromEntries(this.entries(source, chain).filter(([, value]) => value !== MISS))
+  some(source: unknown, visit: (part: unknown) => boolean, chain: Chain): boolean {
+    return visit(focusOn(this.entries(source, chain)))
   }
 
-  write(source: unknown, picked: unknown, chain: Chain): unknown {
-    const before = new Map(this.entries(source, chain))
-    const changes = this.entries(picked, chain).filter(([key, value]) => !isSame(value, before.get(key)))
+  map(source: unknown, f: Mapper, chain: Chain): unknown {
+    const before = this.entries(source, chain)
+    const after = this.entries(f(focusOn(before)), chain)
+    const changes = after.filter(([, value], index) => !isSame(value, before[index]?.[1]))
     return withChanges(source as object, changes, this, chain)
   }
 

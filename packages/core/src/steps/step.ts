@@ -20,6 +20,8 @@ export interface Abilities {
 }
 
 interface StepBase extends Abilities {
+  /** How many levels of its focus it makes anew on each walk. It is no part of the published contract. */
+  readonly builds?: number
   /** Its text in a printed path. */
   toString(): string
 }
@@ -52,6 +54,8 @@ export interface PartsStep extends StepBase {
   some(source: unknown, visit: (part: unknown, key?: unknown) => boolean, chain: Chain): boolean
   /** `source` with `f` applied to each part, in order: `source` itself if none changed. */
   map(source: unknown, f: (part: unknown, key?: unknown) => unknown, chain: Chain): unknown
+  /** An iso's source for a focus. It is no part of the published contract. */
+  build?(focus: unknown, chain: Chain): unknown
 }
 
 /** One step of an optic. Steps know what looking up and copying mean; an engine only composes them. */

@@ -6,6 +6,7 @@ import {
   FindStep,
   type GuardStep,
   internal,
+  isObject,
   isSame,
   type Mapper,
   type Optic,
@@ -16,6 +17,7 @@ import {
   type Visit,
 } from '@refracto/core'
 import { asArray, type List, withElements } from '../elements.js'
+import { lend } from './lending.js'
 import { assertFunction, NamedStep } from './named-step.js'
 
 /** The first match, or `undefined`, in whose place a write appends. */
@@ -123,6 +125,28 @@ class WithDefaultStep extends NamedStep implements PartStep {
   }
 }
 
+/** The same for a fallback that is an object. As a `part`, it would not be asked to write one that was changed in place. */
+class WithDefaultObjectStep extends NamedStep implements PartsStep {
+  readonly form = 'parts'
+  readonly name = 'withDefault'
+  readonly staysPut = true
+  readonly lends: unknown
+
+  constructor(private readonly part: WithDefaultStep) {
+    super()
+    this.lends = part.fallback
+  }
+
+  some(source: unknown, visit: (part: unknown) => boolean): boolean {
+    return visit(this.part.read(source))
+  }
+
+  map(source: unknown, f: Mapper): unknown {
+    const next = source == null ? lend(this.lends, f) : f(source)
+    return isSame(next, this.part.read(source)) ? source : this.part.write(source, next)
+  }
+}
+
 /**
  * As `orElse`, but writing the fallback writes `undefined`, so that an `entry` is deleted. `equals` is `Object.is`
  * unless it is given.
@@ -137,5 +161,6 @@ export function withDefault<S, A, Traits extends Trait, Route extends AnyRoute>(
 ): Optic<S, NonNullable<A>, Traits | 'part', [...Route, Custom]>
 export function withDefault(optic: unknown, fallback: unknown, equals: Equals = Object.is): unknown {
   assertFunction('withDefault', equals)
-  return internal(optic).extend(new WithDefaultStep(fallback, equals))
+  const step = new WithDefaultStep(fallback, equals)
+  return internal(optic).extend(isObject(fallback) ? new WithDefaultObjectStep(step) : step)
 }

@@ -117,6 +117,7 @@ class KeysStep extends PairsStep {
 
 class EntriesStep extends PairsStep {
   readonly name = 'entries'
+  readonly builds = 1
 
   protected override accepts(source: unknown): boolean {
     return Array.isArray(source) || super.accepts(source)

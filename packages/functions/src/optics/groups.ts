@@ -1,6 +1,7 @@
 // Optics that are made of several, on one source.
 
 import {
+  builtDepthOf,
   type Chain,
   type Custom,
   internal,
@@ -30,12 +31,14 @@ abstract class GroupStep implements PartsStep {
   readonly form = 'parts'
   abstract readonly name: string
   readonly traits: number
+  readonly builds: number
 
   constructor(
     readonly members: readonly OpticObject[],
     traits: number,
   ) {
     this.traits = members.reduce((all, each) => all | each.traits, traits)
+    this.builds = members.reduce((most, { steps }) => Math.max(most, builtDepthOf(steps)), 0)
   }
 
   abstract some(source: unknown, visit: Visit, chain: Chain): boolean

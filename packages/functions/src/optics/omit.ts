@@ -8,18 +8,21 @@ import {
   isKey,
   isRecord,
   isSame,
+  type Mapper,
   MISS,
   type Optic,
-  type PartStep,
+  type PartsStep,
   type Trait,
   withChanges,
   wrongShape,
 } from '@refracto/core'
 import { assertArgument, NamedStep } from './named-step.js'
 
-class OmitStep extends NamedStep implements PartStep {
-  readonly form = 'part'
+class OmitStep extends NamedStep implements PartsStep {
+  // As a `part`, it would not be asked to write a focus that was changed in place.
+  readonly form = 'parts'
   readonly name = 'omit'
+  readonly builds = 1
 
   constructor(readonly allBut: ReadonlySet<unknown>) {
     super()
@@ -32,12 +35,13 @@ class OmitStep extends NamedStep implements PartStep {
     return new Map(keys.map((key) => [key, fields[key]]))
   }
 
-  read(source: unknown, chain: Chain): unknown {
-    return Object.fromEntries(this.fieldsOf(source, chain))
+  some(source: unknown, visit: (part: unknown) => boolean, chain: Chain): boolean {
+    return visit(Object.fromEntries(this.fieldsOf(source, chain)))
   }
 
-  write(source: unknown, value: unknown, chain: Chain): unknown {
-    const [before, after] = [this.fieldsOf(source, chain), this.fieldsOf(value, chain)]
+  map(source: unknown, f: Mapper, chain: Chain): unknown {
+    const before = this.fieldsOf(source, chain)
+    const after = this.fieldsOf(f(Object.fromEntries(before)), chain)
     const deleted = [...before.keys()].filter((key) => !after.has(key)).map((key): Change => [key, MISS])
     const written = [...after].filter(([key, held]) => !before.has(key) || !isSame(before.get(key), held))
     return withChanges(source as object, [...deleted, ...written], this, chain)

@@ -1,4 +1,5 @@
 import {
+  builtDepthOf,
   type Chain,
   type Custom,
   internalWithout,
@@ -10,7 +11,7 @@ import {
   type PartsStep,
   READ_ONLY,
   type Readable,
-  refill,
+  refilling,
   rootOf,
   type Trait,
   type Traversal,
@@ -24,11 +25,13 @@ class PartsOfStep implements PartsStep {
   readonly form = 'parts'
   readonly name = 'partsOf'
   readonly traits: number
+  readonly builds: number
   readonly members: readonly [OpticObject]
 
   constructor(optic: OpticObject) {
     this.members = [optic]
     this.traits = PART | (optic.traits & READ_ONLY)
+    this.builds = 1 + builtDepthOf(optic.steps)
   }
 
   private get all(): Traversal<unknown, unknown> {
@@ -41,11 +44,12 @@ class PartsOfStep implements PartsStep {
 
   map(source: unknown, f: Mapper, chain: Chain): unknown {
     const before = this.all.collect(source)
+    const refillWith = refilling(this.members[0].steps, before)
     // `f` may sort its argument in place.
     const after = f([...before])
     const fits = Array.isArray(after) && after.length === before.length
     if (!fits) return wrongShape(`an array of ${before.length}`, after, this, chain)
-    return this.all.modify(source, refill(before, after))
+    return this.all.modify(source, refillWith(after))
   }
 
   toString(): string {

@@ -3,13 +3,13 @@ import {
   type Chain,
   closeUp,
   copyElements,
+  holdsSame,
   internal,
   isPlainArray,
   type Mapper,
   MISS,
   type Optic,
   type PartsStep,
-  type PartStep,
   type Sublist,
   type Trait,
 } from '@refracto/core'
@@ -22,6 +22,7 @@ class FilterStep extends NamedStep implements PartsStep {
   // As a `part`, it would have to test every element again in order to write.
   readonly form = 'parts'
   readonly name = 'filter'
+  readonly builds = 1
 
   constructor(readonly test: Test) {
     super()
@@ -76,9 +77,11 @@ export function filter(optic: unknown, test: Test): unknown {
   return internal(optic).extend(new FilterStep(test))
 }
 
-class SliceStep extends NamedStep implements PartStep {
-  readonly form = 'part'
+class SliceStep extends NamedStep implements PartsStep {
+  // As a `part`, it would not be asked to write a slice that was changed in place.
+  readonly form = 'parts'
   readonly name = 'slice'
+  readonly builds = 1
 
   constructor(
     readonly from: number,
@@ -94,15 +97,21 @@ class SliceStep extends NamedStep implements PartStep {
     return [inRange(this.from), Math.max(inRange(this.from), inRange(this.to))]
   }
 
-  read(source: unknown, chain: Chain): unknown {
-    const list = asArray(source, this, chain)
+  private partOf(list: unknown[]): unknown[] {
     return (isPlainArray(list) ? list : copyElements(list)).slice(...this.boundsIn(list))
   }
 
-  write(source: unknown, value: unknown, chain: Chain): unknown {
+  some(source: unknown, visit: (part: unknown) => boolean, chain: Chain): boolean {
+    return visit(this.partOf(asArray(source, this, chain)))
+  }
+
+  map(source: unknown, f: Mapper, chain: Chain): unknown {
     const list = asArray(source, this, chain)
-    const [[from, to], elements] = [this.boundsIn(list), copyElements(list)]
-    const written = copyElements(asArray(value, this, chain))
+    const written = copyElements(asArray(f(this.partOf(list)), this, chain))
+    const [from, to] = this.boundsIn(list)
+    // A short slice that is as it was must not cost a copy of a long list.
+    if (written.length === to - from && holdsSame(written, this.partOf(list))) return list
+    const elements = copyElements(list)
     return withElements(list, joined(elements.slice(0, from), written, elements.slice(to)), this, chain)
   }
 }

@@ -6,7 +6,6 @@ import {
   type Mapper,
   type Optic,
   type PartsStep,
-  type PartStep,
   type Printable,
   type Trait,
   TRAVERSAL,
@@ -15,7 +14,7 @@ import {
 import { asArray } from '../elements.js'
 import { assertArgument, NamedStep } from './named-step.js'
 
-function asText(value: unknown, step: Printable, chain: Chain): string {
+export function asText(value: unknown, step: Printable, chain: Chain): string {
   return typeof value === 'string' ? value : wrongShape('a string', value, step, chain)
 }
 
@@ -59,20 +58,25 @@ export function matching(optic: unknown, pattern: RegExp | string): unknown {
   return internal(optic).extend(new MatchingStep(new RegExp(source, `${flags.replace('g', '')}g`)))
 }
 
-class SplitStep extends NamedStep implements PartStep {
-  readonly form = 'part'
+class SplitStep extends NamedStep implements PartsStep {
+  readonly form = 'parts'
   readonly name = 'split'
   override readonly traits = 0
+  readonly builds = 1
 
   constructor(readonly separator: string) {
     super()
   }
 
-  read(source: unknown, chain: Chain): unknown {
-    return asText(source, this, chain).split(this.separator)
+  some(source: unknown, visit: (part: unknown) => boolean, chain: Chain): boolean {
+    return visit(asText(source, this, chain).split(this.separator))
   }
 
-  write(_: unknown, parts: unknown, chain: Chain): unknown {
+  map(source: unknown, f: Mapper, chain: Chain): unknown {
+    return this.build(f(asText(source, this, chain).split(this.separator)), chain)
+  }
+
+  build(parts: unknown, chain: Chain): unknown {
     return Array.from(asArray(parts, this, chain), (part) => asText(part, this, chain)).join(this.separator)
   }
 }
@@ -90,52 +94,4 @@ export function split<S, Traits extends Trait, Route extends AnyRoute>(
 export function split(optic: unknown, separator: string): unknown {
   assertArgument(typeof separator === 'string', 'split', 'a string', separator)
   return internal(optic).extend(new SplitStep(separator))
-}
-
-class JsonStep extends NamedStep implements PartStep {
-  readonly form = 'part'
-  readonly name = 'json'
-  override readonly traits = 0
-
-  read(source: unknown, chain: Chain): unknown {
-    const text = asText(source, this, chain)
-    try {
-      return JSON.parse(text)
-    } catch {
-      return wrongShape('JSON', text, this, chain)
-    }
-  }
-
-  write(source: unknown, value: unknown, chain: Chain): unknown {
-    const text = this.textOf(value) ?? wrongShape('a value that JSON can hold', value, this, chain)
-    // `build` has no source, and gives the value in its place. Otherwise an equal value keeps the source's spacing.
-    if (source === value) return text
-    return text === this.textOf(this.read(source, chain)) ? source : text
-  }
-
-  private textOf(value: unknown): string | undefined {
-    try {
-      return JSON.stringify(value)
-    } catch (error) {
-      // A cycle, or a BigInt.
-      if (error instanceof TypeError) return undefined
-      throw error
-    }
-  }
-}
-
-/**
- * An iso between a string and its parsed value. Text that is not JSON throws `wrong-shape`. The value is `unknown`,
- * unless a type argument vouches for it.
- *
- * @example
- * payload.compose(json<Order>(optic<string>())).prop('paid').set(message, true)
- */
-export function json<S, Traits extends Trait, Route extends AnyRoute>(
-  optic: Optic<S, string, Traits, Route>,
-): Optic<S, unknown, Traits, [...Route, Custom]>
-/** The same, for text whose type you know. */
-export function json<Value>(optic: Optic<string, string, never>): Optic<string, Value, never, [Custom]>
-export function json(optic: unknown): unknown {
-  return internal(optic).extend(new JsonStep())
 }

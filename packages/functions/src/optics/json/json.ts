@@ -1,0 +1,90 @@
+import {
+  type AnyRoute,
+  type Chain,
+  type Custom,
+  internal,
+  type Mapper,
+  type Optic,
+  type PartsStep,
+  stepError,
+  type Trait,
+  wrongShape,
+} from '@refracto/core'
+import { NamedStep } from '../named-step.js'
+import { asText } from '../text.js'
+import { parse, type Parsed } from './parse.js'
+import { printRounded, type Refuse, refuseDoubt, type Rounded, spell, withSpellings } from './print.js'
+
+class JsonStep extends NamedStep implements PartsStep {
+  readonly form = 'parts'
+  readonly name = 'json'
+  override readonly traits = 0
+  readonly builds = Infinity
+
+  some(source: unknown, visit: (part: unknown) => boolean, chain: Chain): boolean {
+    return visit(this.parse(source, chain).value)
+  }
+
+  map(source: unknown, f: Mapper, chain: Chain): unknown {
+    const parsed = this.parse(source, chain, true)
+    const refuse = this.refusal(chain)
+    const after = printRounded(f(parsed.value), parsed, refuse)
+    const doubt = spell(after, parsed, refuse)
+    const text = withSpellings(after)
+    if (!doubt && text === source) return source
+    // An equal value keeps the source's spacing. The first parse may have been changed in place.
+    const before = this.reprint(source, chain)
+    if (doubt) return after.text === before.text ? source : refuseDoubt(doubt, parsed, refuse)
+    return text === withSpellings(before) ? source : text
+  }
+
+  build(value: unknown, chain: Chain): unknown {
+    const [nothing, refuse] = [parse('null'), this.refusal(chain)]
+    const rounded = printRounded(value, nothing, refuse)
+    spell(rounded, nothing, refuse)
+    return withSpellings(rounded)
+  }
+
+  private reprint(source: unknown, chain: Chain): Rounded {
+    const parsed = this.parse(source, chain)
+    return printRounded(parsed.value, parsed, this.refusal(chain))
+  }
+
+  private parse(source: unknown, chain: Chain, willWrite?: boolean): Parsed {
+    const text = asText(source, this, chain)
+    try {
+      return parse(text, willWrite)
+    } catch {
+      return wrongShape('JSON', text, this, chain)
+    }
+  }
+
+  private refusal(chain: Chain): Refuse {
+    return (expected, part, where, advice = 'Turn it into plain data first, or leave it out.') =>
+      stepError(
+        'wrong-shape',
+        expected,
+        part,
+        this,
+        chain,
+        `${where && `It is at ${where} in what was written. `}${advice}`,
+      )
+  }
+}
+
+/**
+ * An iso between a string and its parsed value. Text that is not JSON throws `wrong-shape`, and so does writing what
+ * JSON cannot hold. A number that a double cannot hold is read rounded, and keeps its digits when the text is edited.
+ * The value is `unknown`, unless a type argument vouches for it.
+ *
+ * @example
+ * payload.compose(json<Order>(optic<string>())).prop('paid').set(message, true)
+ */
+export function json<S, Traits extends Trait, Route extends AnyRoute>(
+  optic: Optic<S, string, Traits, Route>,
+): Optic<S, unknown, Traits, [...Route, Custom]>
+/** The same, for text whose type you know. */
+export function json<Value>(optic: Optic<string, string, never>): Optic<string, Value, never, [Custom]>
+export function json(optic: unknown): unknown {
+  return internal(optic).extend(new JsonStep())
+}
