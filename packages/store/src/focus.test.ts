@@ -135,6 +135,34 @@ describe.each(engines)('on %s', (_, optic) => {
       }
     })
 
+    test.each([
+      ['withDefault', (fallback) => withDefault(o.prop('cart'), fallback)],
+      ['orElse', (fallback) => o.prop('cart').orElse(fallback)],
+    ])("may change %s's fallback in place, which stays as it was", (__, defaulted) => {
+      const [store, fallback] = [storeOf({ other: 0 }), { lines: [] }]
+      const lines = focus(focus(store, defaulted(fallback)), o.prop('lines'))
+      const calls = listen(lines)
+      lines.setState((list) => {
+        expect(list).toBe(fallback.lines)
+        store.setState({ other: 1 })
+        list.push('pear')
+        return list
+      })
+      expect([store.getState(), fallback]).toEqual([{ other: 1, cart: { lines: ['pear'] } }, { lines: [] }])
+      expect(calls).toEqual([[['pear'], []]])
+    })
+
+    test('keeps the digits of long numbers in JSON', () => {
+      const [a, b] = ['{"id":9007199254740993,"n":1}', '{"id":9007199254740997,"n":2}']
+      const store = storeOf({ text: `[${a},${b}]` })
+      const rows = focus(store, json(o.prop('text')))
+      rows.setState((list) => list.reverse())
+      expect(store.getState().text).toBe(`[${b},${a}]`)
+      focus(rows, o.at(1)).setState((row) => ({ ...row, n: 3 }))
+      rows.setState((list) => list.slice(1))
+      expect(store.getState().text).toBe('[{"id":9007199254740993,"n":3}]')
+    })
+
     test('finds a built element by its identity, and may change one', () => {
       const store = storeOf({ text: '{"rows":[{"n":1},{"n":2}]}' })
       const doc = focus(store, json(o.prop('text')))

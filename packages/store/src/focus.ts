@@ -1,7 +1,7 @@
 // A focused store has no state of its own. It is an optic on the outermost store (root.ts), and:
 // - it reads what the optic reads there, keeping the same value until what that holds changes (view.ts);
 // - it tells a listener when that value is not the one that the listener last had, and never while it cannot be read;
-// - it runs an update first, and then writes the result into the state as it is by then (write.ts).
+// - it runs an update first, and then writes the result into the state as it is by then (update.ts, write.ts).
 
 import { type Lens, type Optic, OpticError, type Optional, type Trait } from '@refracto/core'
 import { marked, originOf } from './root.js'

@@ -29,8 +29,9 @@ export type Reader<S, A> = (
 /** Whether no one has changed the foci in place, as far as can be seen. */
 export const isIntact = ({ foci, imprints }: Reading<unknown>): boolean => imprints[0].fits(foci)
 
-const isTrueOf = ({ imprints }: Reading<unknown>, walk: Walk): boolean =>
-  imprints.every((imprint, back) => imprint.fits(walk.after(walk.length - back)))
+function isTrueOf({ imprints }: Reading<unknown>, walk: Walk): boolean {
+  return imprints.every((imprint, back) => imprint.fits(walk.after(walk.length - back)))
+}
 
 export function readerOf<S, A>(optic: Fold<S, A>): Reader<S, A> {
   let startWalk: ((source: S) => Walk) | undefined
@@ -38,9 +39,13 @@ export function readerOf<S, A>(optic: Fold<S, A>): Reader<S, A> {
   return (source, own, others) => {
     startWalk ??= walkerOf(optic)
     const walk = startWalk(source)
-    // Even if it is not intact: a component that sorts it while rendering would otherwise render for ever.
-    if (own && isTrueOf(own, walk)) return own
-    for (const other of others()) if (other && isTrueOf(other, walk) && isIntact(other)) return other
+    try {
+      // Even if it is not intact: a component that sorts it while rendering would otherwise render for ever.
+      if (own && isTrueOf(own, walk)) return own
+      for (const other of others()) if (other && isTrueOf(other, walk) && isIntact(other)) return other
+    } catch {
+      // The optic is about to throw too, in its own words.
+    }
 
     const foci = optic.collect(source)
     const imprints: [Imprint, ...Imprint[]] = [imprintOf(foci, walk.after(walk.length))]

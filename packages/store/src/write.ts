@@ -1,25 +1,9 @@
 // The writing half of a focused store.
 
-import { sortOf } from '@refracto/core'
 import { isIntact } from './reading.js'
 import type { Origin } from './root.js'
+import { givenToUpdate, runUpdate } from './update.js'
 import type { Part, View } from './view.js'
-
-type Fields = Record<PropertyKey, unknown>
-
-/**
- * What an update is given, from a new reading of the part and the one that `getState` shows. What a step built is the
- * update's own, to change in place. But a list has the elements that were shown, so that `indexOf` finds them.
- */
-function givenToUpdate(fresh: unknown, shown: unknown, met = new Set<unknown>()): unknown {
-  if (Object.is(fresh, shown) || met.has(fresh)) return fresh
-  met.add(fresh)
-  if (Array.isArray(fresh) && Array.isArray(shown)) return shown.slice()
-  if (sortOf(fresh) !== 'plain' || sortOf(shown) !== 'plain') return fresh
-  const copy: Fields = { ...(fresh as Fields) }
-  for (const key of Object.keys(copy)) copy[key] = givenToUpdate(copy[key], (shown as Fields)[key], met)
-  return Object.setPrototypeOf(copy, Object.getPrototypeOf(fresh))
-}
 
 /** Where some of the part is unseen, a change in place cannot be ruled out. */
 const holdsTheSame = ({ imprints: [imprint] }: Part, value: unknown): boolean =>
@@ -43,7 +27,10 @@ export function write(
   const [shown] = part.foci
   let [given, value] = [shown, next]
   try {
-    if (typeof next === 'function') value = next((given = givenToUpdate(optic.preview(before), shown)))
+    if (typeof next === 'function') {
+      given = givenToUpdate(optic.preview(before), shown)
+      value = runUpdate(next as (value: unknown) => unknown, given, optic, before)
+    }
   } finally {
     // If what was shown has been changed in place, listeners still get the previous value as it was.
     if (!isIntact(part)) part.foci = optic.collect(before)
