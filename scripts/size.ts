@@ -6,8 +6,8 @@ import { buildSync } from 'esbuild'
 import { enginePaths, importPaths, root } from './project.js'
 
 const BUDGETS = new Map([
-  ['refracto', 9500],
-  ['refracto/jit', 11_500],
+  ['refracto', 10_500],
+  ['refracto/jit', 12_500],
 ])
 
 /** The bundle's text, and the files that gave to it. */

@@ -2,6 +2,7 @@
 
 import { MISS } from './data/fields.js'
 import type { Engine } from './engine.js'
+import { wholeOf } from './errors.js'
 import { keep, kept } from './kept.js'
 import { defineRunner } from './optic.js'
 import { whenRemoving } from './removal.js'
@@ -10,8 +11,8 @@ import type { Chain, GuardStep, Mapper, Step } from './steps/step.js'
 import type { OpticFunction } from './types/optic.js'
 
 /** Some of a chain's steps. Errors there still name the whole path. */
-export function partOf(chain: Chain, steps: readonly Step[]): Chain {
-  return { steps, shape: {}, toString: () => String(chain) }
+export function partOf(chain: Chain, steps: readonly Step[]): Chain & { readonly whole: unknown } {
+  return { steps, shape: {}, whole: wholeOf(chain), toString: () => String(chain) }
 }
 
 type Operate = (source: unknown, argument: never) => unknown

@@ -1,5 +1,6 @@
 import { isObject } from './data/fields.js'
-import { isPlain } from './data/sort.js'
+import { isCollection, isPersistent, isPlain } from './data/sort.js'
+import type { Chain, Step } from './steps/step.js'
 
 /** Why an `OpticError` was thrown. Codes are stable; messages are for people. */
 export type ErrorCode =
@@ -53,9 +54,56 @@ export function classNameOf(value: object): string {
 export function describe(value: unknown): string {
   if (Array.isArray(value)) return `an array of ${value.length}`
   if (isPlain(value)) return 'an object'
-  if (isObject(value)) return `an object (${classNameOf(value) || 'no class'})`
+  if (isObject(value))
+    return `${isCollection(value) ? 'a collection' : 'an object'} (${classNameOf(value) || 'no class'})`
   const text = String(value).slice(0, 40)
   return value == null ? text : `the ${typeof value} ${typeof value === 'string' ? `"${text}"` : text}`
+}
+
+/** What a step or a small update refused. */
+export interface Failure {
+  readonly code: ErrorCode
+  readonly step: Printable
+  readonly path: Printable | undefined
+  readonly complaint: string
+  readonly advice: string
+  /** The value that it refused, or the one that the update was given. */
+  met: unknown
+  /** The small update that failed, if it was one. */
+  update?: unknown
+}
+
+/** By their errors, from which an operation makes ones that say where in its source they happened. */
+export const failures: WeakMap<object, Failure> = /* @__PURE__ */ new WeakMap()
+
+/** The chain that a path is, or is a part of. */
+export const wholeOf = (path: Printable | undefined): Partial<Chain> | undefined =>
+  (path as { whole?: Chain } | undefined)?.whole ?? path
+
+/** A path's steps as errors name them: one that `required` has wrapped speaks for itself. */
+export const namedStepsOf = (path: Printable): Step[] =>
+  (wholeOf(path)?.steps ?? []).map((step) => (step as { wrapped?: Step }).wrapped ?? step)
+
+/** Where a path has several steps that look alike, it says which this is, if that is known. */
+export function placeOfStep(step: Printable, path: Printable, knownIndex?: number): string {
+  const steps = namedStepsOf(path)
+  const first = steps.indexOf(step as Step)
+  const index = knownIndex ?? (first === steps.lastIndexOf(step as Step) ? first : -1)
+  const hasTwin = index >= 0 && steps.some((other, at) => at !== index && `${other}` === `${step}`)
+  const before = steps.slice(0, index).join('').replace(/^\./, '')
+  return `In "${path}", step "${step}"${hasTwin ? (index ? ` after "${before}"` : ' at the start') : ''}`
+}
+
+export function errorFor({ code, complaint, advice }: Failure, place: Printable, where = ''): OpticError {
+  return new OpticError(code, `${place} ${complaint}${where}. ${advice}`.trim())
+}
+
+function adviceFor(code: ErrorCode, expected: string, found: unknown): string {
+  if (found == null) return 'If it may be missing, use defined() or orElse().'
+  if (!isCollection(found) || !(code === 'uncopyable' || /^an (object|array)$/.test(expected))) return ''
+  if (code === 'uncopyable' || isPersistent(found))
+    return 'Read it with at() or each(), and replace it whole with set() or modify().'
+  return `Use ${found.get ? 'at() or entry() for a key' : 'member() for one value'}, or each() for all.`
 }
 
 export function stepError(
@@ -64,10 +112,22 @@ export function stepError(
   found: unknown,
   step: Printable,
   path?: Printable,
-  advice = found == null ? 'If it may be missing, use defined() or orElse().' : '',
+  advice: string = adviceFor(code, expected, found),
 ): never {
-  const place = path ? `In "${path}", step "${step}"` : step
-  throw new OpticError(code, `${place} needs ${expected}, but found ${describe(found)}. ${advice}`.trim())
+  // A collection is an object too.
+  const needed = expected === 'an object' && isCollection(found) ? 'a record of fields' : expected
+  const complaint = `needs ${needed}, but found ${describe(found)}`
+  const failure: Failure = { code, step, path, complaint, advice, met: found }
+  const error = errorFor(failure, path ? placeOfStep(step, path) : step)
+  failures.set(error, failure)
+  throw error
+}
+
+/** Marks an error as that of a small update on `focus`, so that the optic that it was given to can name its path. */
+export function blame(error: unknown, update: unknown, focus: unknown): unknown {
+  const failure = failures.get(error as object)
+  if (failure && !failure.path) Object.assign(failure, { update, met: focus })
+  return error
 }
 
 export function wrongShape(expected: string, found: unknown, step: Printable, path?: Printable): never {

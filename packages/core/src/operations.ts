@@ -1,9 +1,11 @@
-// The operations that users call, made from the few that an engine runs.
+// The operations that users call, made from the few that an engine runs. Each catches errors itself, to say where in
+// the source they happened: a `try` costs nothing until something is thrown, and a wrapper would cost a call.
 
 import { MISS } from './data/fields.js'
 import { OpticError } from './errors.js'
 import { MOST_FOCI_EXPECTED } from './limits.js'
 import { removerOf } from './removal.js'
+import { located } from './retrace.js'
 import { type Found, type LinkedChain, PLACE, type Program, programOf, type Write } from './runner.js'
 import type { Mapper } from './steps/step.js'
 import { kindOf, MAY_MISS, PART, READ_ONLY, WRITE_ONLY } from './traits.js'
@@ -40,6 +42,7 @@ function refusing(chain: LinkedChain, operation: string, advice?: string): () =>
   return () => wrongKind(chain, operation, advice)
 }
 
+/** A lens has one way through its source, so its errors need nothing added. */
 export function first(chain: LinkedChain): Mapper {
   if (chain.traits & MAY_MISS) return refusing(chain, 'get')
   const program = programOf(chain, 'first')
@@ -50,15 +53,25 @@ export function preview(chain: LinkedChain): Mapper {
   if (chain.traits & WRITE_ONLY) return refusing(chain, 'preview')
   const program = programOf(chain, 'first')
   return (source) => {
-    const focus = program.run(source, undefined, chain)
-    return focus === MISS ? undefined : focus
+    try {
+      const focus = program.run(source, undefined, chain)
+      return focus === MISS ? undefined : focus
+    } catch (error) {
+      throw located(error, source, chain)
+    }
   }
 }
 
 export function matches(chain: LinkedChain): Mapper {
   if (chain.traits & WRITE_ONLY) return refusing(chain, 'matches')
   const program = programOf(chain, 'first')
-  return (source) => program.run(source, undefined, chain) !== MISS
+  return (source) => {
+    try {
+      return program.run(source, undefined, chain) !== MISS
+    } catch (error) {
+      throw located(error, source, chain)
+    }
+  }
 }
 
 export function collect(chain: LinkedChain, name = 'collect'): (source: unknown) => unknown[] {
@@ -68,7 +81,11 @@ export function collect(chain: LinkedChain, name = 'collect'): (source: unknown)
   let expected = 0
   return (source) => {
     const found: Found = { values: Array(Math.min(expected, MOST_FOCI_EXPECTED)), size: 0 }
-    program.run(source, found, chain)
+    try {
+      program.run(source, found, chain)
+    } catch (error) {
+      throw located(error, source, chain)
+    }
     found.values.length = expected = found.size
     return found.values
   }
@@ -85,8 +102,16 @@ export function write(chain: LinkedChain, operation: Write['operation']): UserOp
   const { traits, programs } = chain[PLACE]()
   if (traits & READ_ONLY) return refusing(chain, operation)
   const program = (programs[operation] as Program | undefined) ?? programOf(chain, operation)
-  return (source: unknown, ...argument: unknown[]) =>
-    argument.length ? program.run(source, argument[0], chain) : updateOf(program, chain, operation, source)
+  return (source: unknown, ...argument: unknown[]) => {
+    if (!argument.length) return updateOf(program, chain, operation, source)
+    // The list of arguments must not reach the `catch`, or it would have to be made.
+    const given = argument[0]
+    try {
+      return program.run(source, given, chain)
+    } catch (error) {
+      throw located(error, source, chain, given)
+    }
+  }
 }
 
 // Apart from `write`, where a closure over the argument would make every direct call allocate.
@@ -96,7 +121,13 @@ function updateOf(
   operation: Write['operation'],
   argument: unknown,
 ): Mapper {
-  const update: FusableUpdate = (source) => program.run(source, argument, chain)
+  const update: FusableUpdate = (source) => {
+    try {
+      return program.run(source, argument, chain)
+    } catch (error) {
+      throw located(error, source, chain, argument)
+    }
+  }
   update[WRITE] = new OpticWrite(chain, operation, argument)
   return update
 }
@@ -105,7 +136,13 @@ export function remove(chain: LinkedChain): UserOperation {
   if (chain.traits & READ_ONLY) return refusing(chain, 'remove')
   if (!removerOf(chain.shape)) return refusing(chain, 'remove', 'at, entry, each, find or prop last')
   const program = programOf(chain, 'remove')
-  return (source) => program.run(source, undefined, chain)
+  return (source) => {
+    try {
+      return program.run(source, undefined, chain)
+    } catch (error) {
+      throw located(error, source, chain)
+    }
+  }
 }
 
 /** An iso or a prism ignores the source that it writes to, and a guard has nothing to write. */

@@ -1,6 +1,7 @@
 // No engine keeps track of keys, so these walk the steps themselves.
 
 import { isObject, isSame, MISS } from './data/fields.js'
+import { located } from './retrace.js'
 import type { Replace, Visit } from './steps/by-key.js'
 import type { Chain, Step } from './steps/step.js'
 
@@ -67,19 +68,29 @@ export function mapWithPath(
 }
 
 /** `some` for a step that is made of a chain. Each focus's key is the way to it. */
-export const someOf = (chain: Chain, source: unknown, visit: Visit): boolean =>
-  someWithPath(chain, source, (focus, path) =>
-    visit(
-      focus,
-      wayOf(() => path),
-    ),
-  )
+export function someOf(chain: Chain, source: unknown, visit: Visit): boolean {
+  try {
+    return someWithPath(chain, source, (focus, path) =>
+      visit(
+        focus,
+        wayOf(() => path),
+      ),
+    )
+  } catch (error) {
+    throw located(error, source, chain)
+  }
+}
 
 /** Likewise, `map`. */
-export const mapOf = (chain: Chain, source: unknown, f: Replace): unknown =>
-  mapWithPath(chain, source, (focus, path) =>
-    f(
-      focus,
-      wayOf(() => path),
-    ),
-  )
+export function mapOf(chain: Chain, source: unknown, f: Replace): unknown {
+  try {
+    return mapWithPath(chain, source, (focus, path) =>
+      f(
+        focus,
+        wayOf(() => path),
+      ),
+    )
+  } catch (error) {
+    throw located(error, source, chain)
+  }
+}

@@ -2,6 +2,7 @@ import {
   type Applicative,
   type Apply,
   internalWithout,
+  located,
   type Optic,
   READ_ONLY,
   type Readable,
@@ -35,12 +36,16 @@ export function traverse<S, A, Traits extends Trait, F extends TypeLambda>(
     return loan ? applicative.map(f(loan[0] as A), loan[1]) : f(focus as A)
   }
   const { runner } = object.shape
-  if (runner.traverse) return runner.traverse(object, applicative)(source, effectOf)
-  const { collect, modify } = typed<Traversal<unknown, unknown>>(object)
-  const foci = collect(source)
-  const refillWith = refilling(object.steps, foci)
-  const effects = foci.map((focus) => effectOf(focus))
-  return sequence(applicative, effects, (values) => modify(source, refillWith(values)))
+  try {
+    if (runner.traverse) return runner.traverse(object, applicative)(source, effectOf)
+    const { collect, modify } = typed<Traversal<unknown, unknown>>(object)
+    const foci = collect(source)
+    const refillWith = refilling(object.steps, foci)
+    const effects = foci.map((focus) => effectOf(focus))
+    return sequence(applicative, effects, (values) => modify(source, refillWith(values)))
+  } catch (error) {
+    throw located(error, source, object, f)
+  }
 }
 
 /**
@@ -63,5 +68,8 @@ export async function modifyAsync<S, A, Traits extends Trait>(
     const loan = loanOf?.(focus)
     return loan ? loan[1](await f(loan[0] as A)) : f(focus as A)
   }
-  return modify(source, refillWith(await Promise.all(foci.map(valueOf))))
+  const values = await Promise.all(foci.map(valueOf)).catch((error: unknown) => {
+    throw located(error, source, object, f)
+  })
+  return modify(source, refillWith(values))
 }

@@ -1,5 +1,6 @@
 import {
   internalWithout,
+  located,
   mapWithPath,
   type Optic,
   type PathMapper,
@@ -30,10 +31,15 @@ export function locate<S, A, Traits extends Trait>(
   source: NoInfer<S>,
 ): Located<A>[] {
   const found: Located<A>[] = []
-  someWithPath(internalWithout(optic, WRITE_ONLY, 'locate'), source, (value, path) => {
-    found.push({ path, value: value as A })
-    return false
-  })
+  const chain = internalWithout(optic, WRITE_ONLY, 'locate')
+  try {
+    someWithPath(chain, source, (value, path) => {
+      found.push({ path, value: value as A })
+      return false
+    })
+  } catch (error) {
+    throw located(error, source, chain)
+  }
   return found
 }
 
@@ -48,5 +54,10 @@ export function modifyWithPath<S, A, Traits extends Trait>(
   source: NoInfer<S>,
   f: NoInfer<(value: A, path: unknown[]) => A>,
 ): S {
-  return mapWithPath(internalWithout(optic, READ_ONLY, 'modifyWithPath'), source, f as PathMapper) as S
+  const chain = internalWithout(optic, READ_ONLY, 'modifyWithPath')
+  try {
+    return mapWithPath(chain, source, f as PathMapper) as S
+  } catch (error) {
+    throw located(error, source, chain, f)
+  }
 }

@@ -13,7 +13,7 @@ export type Replace = (part: unknown, key: unknown) => unknown
 export function lookUp(source: unknown, key: unknown, step: Step, chain: Chain): unknown {
   if (isKey(key) && isRecord(source)) return Object.hasOwn(source, key) ? source[key] : MISS
   if (isCollection(source) && source.get) return source.has(key) ? source.get(key) : MISS
-  return wrongShape(`a container keyed by ${describe(key)}`, source, step, chain)
+  return wrongShape(`${isKey(key) ? 'a container' : 'a Map'} keyed by ${describe(key)}`, source, step, chain)
 }
 
 /** `map` for any step whose `some` gives keys. Where `f` returns MISS, the part is deleted. */

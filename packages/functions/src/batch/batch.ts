@@ -9,6 +9,7 @@ import {
   type Update,
   WRITE,
 } from '@refracto/core'
+import { locatedInBatch } from './blame.js'
 import { MOST_WRITES, planFor } from './plans.js'
 
 /** Where a batch keeps its updates, so that a batch around it can fuse them with its own. */
@@ -45,7 +46,14 @@ function inOnePiece(updates: readonly Batchable[]): Mapper | undefined {
     writes[index] = write
   }
   const plan = planFor(writes)
-  return plan && ((source) => plan.run(source, undefined, writes))
+  if (!plan) return undefined
+  return (source) => {
+    try {
+      return plan.run(source, undefined, writes)
+    } catch (error) {
+      throw locatedInBatch(error, source, writes)
+    }
+  }
 }
 
 /** A batch that grows by one update at a time must not plan all that it holds at each. */
@@ -90,9 +98,25 @@ function editOf(update: Batchable): Edit {
   return { chain, update, f: operation === 'set' ? () => argument : (argument as Mapper) }
 }
 
+function byEngine(run: readonly Batchable[]): Mapper | undefined {
+  const fused = runnerOf(run[0])?.batch?.(run.map(editOf))
+  if (!fused) return undefined
+  return (source) => {
+    try {
+      return fused(source)
+    } catch (error) {
+      throw locatedInBatch(
+        error,
+        source,
+        run.map((update) => update[WRITE] as OpticWrite),
+      )
+    }
+  }
+}
+
 function piecesOf(run: readonly Batchable[]): Mapper[] {
   if (run.length < 2) return [...run]
-  const whole = runnerOf(run[0])?.batch?.(run.map(editOf)) ?? inOnePiece(run)
+  const whole = byEngine(run) ?? inOnePiece(run)
   const half = run.length >> 1
   return whole ? [whole] : [...piecesOf(run.slice(0, half)), ...piecesOf(run.slice(half))]
 }

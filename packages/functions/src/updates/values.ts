@@ -1,9 +1,19 @@
-import { type Mapper, type Update, wrongShape } from '@refracto/core'
+import { blame, type Mapper, type Update, wrongShape } from '@refracto/core'
 
 // Each takes its type from where it is used: inside `modify`, that is the focus's type.
 
+function refuse(update: unknown, name: string, expected: string, value: unknown): never {
+  try {
+    return wrongShape(expected, value, name)
+  } catch (error) {
+    throw blame(error, update, value)
+  }
+}
+
 function arithmetic(name: string, compute: (value: number) => number): Mapper {
-  return (value) => (typeof value === 'number' ? compute(value) : wrongShape('a number', value, name))
+  return function update(value): number {
+    return typeof value === 'number' ? compute(value) : refuse(update, name, 'a number', value)
+  }
 }
 
 /**
@@ -38,5 +48,5 @@ export function multiply(factor: number): Mapper {
  * @example done.modify(toggle)
  */
 export function toggle(value: boolean): boolean {
-  return typeof value === 'boolean' ? !value : wrongShape('true or false', value, 'toggle')
+  return typeof value === 'boolean' ? !value : refuse(toggle, 'toggle', 'true or false', value)
 }

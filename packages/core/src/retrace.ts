@@ -1,0 +1,108 @@
+// Says where in the data an operation failed. No engine keeps track of that, so once something has failed, this goes
+// through the source again. It calls none of the user's functions.
+
+import { isSame, MISS } from './data/fields.js'
+import { errorFor, type Failure, failures, namedStepsOf, placeOfStep, wholeOf } from './errors.js'
+import { EACH } from './steps/each.js'
+import { printKey } from './steps/print.js'
+import type { Chain, Step } from './steps/step.js'
+import { MANY } from './traits.js'
+
+/** An operation that an error may have come from. */
+export interface Attempt {
+  readonly chain: Chain
+  readonly argument?: unknown
+  /** Whether an earlier write may have changed what it found, so that the source no longer shows that. */
+  readonly isStale?: boolean
+}
+
+/** Where a step, or after the last step the update, met the value that it refused. */
+interface Spot {
+  readonly index: number
+  readonly way: string
+}
+
+/** The steps that run no callback, and those that only test with theirs. Nothing is known beyond any other. */
+const FOLLOWED =
+  /^(prop|at|entry|defined|orElse|variant|match|indices|pick|omit|slice|split|json|withDefault)$/
+const TESTING = /^(each|find|when)$/
+
+const MOST_SPOTS = 3
+
+const isTesting = (step: Step): boolean => TESTING.test(step.name) && step !== EACH
+
+/** The indices at which it may have failed. Engines fill a blank anew for each call, so such a step is known by its text. */
+function suspectsIn(steps: readonly Step[], { step, update }: Failure): number[] {
+  if (update) return [steps.length]
+  const isKnown = steps.includes(step as Step)
+  return steps.flatMap((each, index) => ((isKnown ? each === step : `${each}` === `${step}`) ? [index] : []))
+}
+
+/** The first spot, or where a test chose among them, the first few. It gives nothing if it cannot get there. */
+function spotsIn(chain: Chain, source: unknown, failure: Failure): Spot[] | undefined {
+  const steps = namedStepsOf(chain)
+  const suspects = suspectsIn(steps, failure)
+  const taken = steps.slice(0, Math.max(0, ...suspects))
+  if (!taken.every(({ name }) => FOLLOWED.test(name) || TESTING.test(name))) return undefined
+  const most = taken.some(isTesting) ? MOST_SPOTS + 1 : 1
+  const spots: Spot[] = []
+
+  function search(value: unknown, index: number, way: string): boolean {
+    if (suspects.includes(index) && isSame(value, failure.met)) return spots.push({ index, way }) === most
+    const step = taken[index]
+    if (!step) return false
+    try {
+      if (step.form === 'parts') {
+        const choosing = isTesting(step) ? EACH : step
+        const textOf = (key: unknown): unknown => (choosing.traits & MANY ? printKey(key) : step)
+        return choosing.some(value, (part, key) => search(part, index + 1, `${way}${textOf(key)}`), chain)
+      }
+      const part = isTesting(step) ? value : step.read(value, chain)
+      return part !== MISS && search(part, index + 1, step.form === 'guard' ? way : `${way}${step}`)
+    } catch {
+      // A test kept the operation out of here.
+      return false
+    }
+  }
+
+  search(source, 0, '')
+  return spots
+}
+
+function errorAt(chain: Chain, failure: Failure, spots: readonly Spot[]): Error {
+  const [{ index }] = spots as [Spot]
+  const isOneStep = spots.every((spot) => spot.index === index)
+  const ways = spots.map(({ way }, order) => (order < MOST_SPOTS ? way.replace(/^\./, '') : 'later'))
+  // With one way through the data, the path has said it all.
+  const hasElements = chain.steps.slice(0, index).some((step) => step.traits & MANY || step.name === 'find')
+  const place = failure.update
+    ? `In "${chain}", ${failure.step}`
+    : placeOfStep(failure.step, chain, isOneStep ? index : -1)
+  return errorFor(failure, place, hasElements || !isOneStep ? ` at ${ways.join(' or ')}` : '')
+}
+
+/**
+ * What to throw for an error that came out of some operations on `source`. If it is that of one of their steps, or of a
+ * small update that one was given, it says where. Any other is a callback's, and stays as it is.
+ */
+export function locatedAmong(error: unknown, source: unknown, attempts: readonly Attempt[]): unknown {
+  const failure = failures.get(error as object)
+  if (!failure) return error
+  const { update, path } = failure
+  const [suspects, inDoubt] = [new Set<string>(), new Set<string>()]
+  for (const attempt of attempts) {
+    const { chain, argument } = attempt
+    if (update ? update !== argument : wholeOf(path) !== chain) continue
+    if (!chain.steps.length) break
+    const spots = attempt.isStale ? undefined : spotsIn(chain, source, failure)
+    if (spots?.length && !inDoubt.size) return errorAt(chain, failure, spots)
+    suspects.add(`"${chain}"`)
+    if (spots?.length !== 0) inDoubt.add(`"${chain}"`)
+  }
+  const paths = [...(inDoubt.size ? inDoubt : suspects)].join(' or ')
+  return update && paths ? errorFor(failure, `In ${paths}, ${failure.step}`) : error
+}
+
+/** The same, for one operation. */
+export const located = (error: unknown, source: unknown, chain: Chain, argument?: unknown): unknown =>
+  locatedAmong(error, source, [{ chain, argument }])
