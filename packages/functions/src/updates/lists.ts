@@ -1,4 +1,4 @@
-import { copyElements, type Update, wrongShape } from '@refracto/core'
+import { blame, copyElements, type Update, wrongShape } from '@refracto/core'
 import { asArray, joined, type List, withElements } from '../elements.js'
 
 /** None for a tuple, which cannot grow, or where no list is known, so that the next overload applies. */
@@ -16,14 +16,18 @@ function inserting(
   placeOf: (list: unknown[]) => number,
   added: unknown[],
 ): (list: never) => unknown {
-  return (source: unknown) => {
-    const list = asArray(source, name)
-    const [place, elements] = [placeOf(list), copyElements(list)]
-    const longer =
-      place === list.length
-        ? joined(elements, added)
-        : joined(elements.slice(0, place), added, elements.slice(place))
-    return withElements(list, longer, name)
+  return function update(source: unknown): unknown {
+    try {
+      const list = asArray(source, name)
+      const [place, elements] = [placeOf(list), copyElements(list)]
+      const longer =
+        place === list.length
+          ? joined(elements, added)
+          : joined(elements.slice(0, place), added, elements.slice(place))
+      return withElements(list, longer, name)
+    } catch (error) {
+      throw blame(error, update, source)
+    }
   }
 }
 
@@ -72,14 +76,17 @@ export function insertAt(index: number, ...elements: unknown[]): (list: never) =
  */
 export function move(from: number, to: number): <Known extends List>(list: Known) => Known
 export function move(from: number, to: number): (list: never) => unknown {
-  return (source: unknown) => {
-    const list = asArray(source, 'move')
-    const [oldPlace, newPlace] = [from, to].map((index) => placeIn(list, index, list.length - 1, 'move')) as [
-      number,
-      number,
-    ]
-    const elements = copyElements(list)
-    const moved = elements.splice(oldPlace, 1)
-    return withElements(list, joined(elements.slice(0, newPlace), moved, elements.slice(newPlace)), 'move')
+  return function update(source: unknown): unknown {
+    try {
+      const list = asArray(source, 'move')
+      const [oldPlace, newPlace] = [from, to].map((index) =>
+        placeIn(list, index, list.length - 1, 'move'),
+      ) as [number, number]
+      const elements = copyElements(list)
+      const moved = elements.splice(oldPlace, 1)
+      return withElements(list, joined(elements.slice(0, newPlace), moved, elements.slice(newPlace)), 'move')
+    } catch (error) {
+      throw blame(error, update, source)
+    }
   }
 }

@@ -1,4 +1,5 @@
 import {
+  blame,
   type Change,
   type Fields,
   hasField,
@@ -47,7 +48,13 @@ export function merge<const Given extends object>(
 ): <A extends object>(source: A & Accepts<A, Given>) => A
 export function merge(fields: object): (source: never) => unknown {
   const entries = entriesOf(asRecord(fields, 'an object of fields', 'merge'))
-  return (source: unknown) => withFields(asRecord(source, 'an object', 'merge'), entries, 'merge')
+  return function update(source: unknown): unknown {
+    try {
+      return withFields(asRecord(source, 'an object', 'merge'), entries, 'merge')
+    } catch (error) {
+      throw blame(error, update, source)
+    }
+  }
 }
 
 type Accepts<A, Given> = keyof Given extends keyof A
@@ -122,5 +129,11 @@ export function mergeDeep<A extends object = never, Given = unknown>(
 ): Update<A>
 export function mergeDeep(fields: object): (source: never) => unknown {
   const given = asRecord(fields, 'an object of fields', 'mergeDeep')
-  return (source: unknown) => mergedDeeply(asRecord(source, 'an object', 'mergeDeep'), given)
+  return function update(source: unknown): unknown {
+    try {
+      return mergedDeeply(asRecord(source, 'an object', 'mergeDeep'), given)
+    } catch (error) {
+      throw blame(error, update, source)
+    }
+  }
 }
