@@ -140,11 +140,11 @@ async function planOf(flags: Flags, onNote: (line: string) => void): Promise<Pla
   }
   const file = resolve(callersFolder, flags.data)
   if (flags.path === undefined) {
-    const own = applicationsForData(file)
+    const own = applicationsForData(file, onNote)
     const able = await those(plan.authors, (author) => canWrite(author, own[0]))
     return { ...plan, scenarios: [], applications: own, authors: able }
   }
-  const own = scenarioForData(file, flags.path)
+  const own = scenarioForData(file, flags.path, onNote)
   const able = await those(plan.contenders, (contender) => agrees(contender, own))
   return { ...plan, scenarios: [own], applications: [], contenders: able }
 }

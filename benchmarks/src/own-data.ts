@@ -1,29 +1,40 @@
 import type { ListedScenario } from './catalogue.js'
 import type { Contender } from './contenders.js'
+import { lineAt } from './json/causes.js'
+import { decode } from './json/decode.js'
+import { replaceLongNumbers } from './json/long-numbers.js'
+import { parseJson } from './json/parse.js'
 import { ownScenario } from './paths/own-scenario.js'
 import { resolvePath } from './paths/resolve.js'
 import { withText } from './scenario.js'
-import { messageOf } from './usage.js'
-import { decode, readUsersFile } from './users-files.js'
+import { readUsersFile } from './users-files.js'
 import { verify } from './verify.js'
 
-function parseJson(bytes: Uint8Array): { text: string; data: unknown } {
-  const text = decode(bytes)
-  if (!text.trim()) throw new Error('it is empty')
-  try {
-    return { text, data: JSON.parse(text) }
-  } catch (error) {
-    const [problem = '', position] = messageOf(error).split(/ (?:in JSON )?at position (\d+)/)
-    const place = position ? `, on line ${text.slice(0, Number(position)).split('\n').length}` : ''
-    throw new Error(`it is not JSON${place}: ${problem.replaceAll(/\s+/g, ' ')}`, { cause: error })
-  }
+export type OnNote = (line: string) => void
+
+/** A number that a double cannot hold becomes a string, as it must in an application that needs its digits. */
+export function readJson(file: string, onNote?: OnNote): { text: string; data: unknown } {
+  return readUsersFile(file, (bytes) => {
+    const written = decode(bytes)
+    const data = parseJson(written)
+    const long: string[] = []
+    let line: number | undefined
+    const text = replaceLongNumbers(written, (literal, offset) => {
+      long.push(literal)
+      line ??= lineAt(written, offset)
+      return `"${literal}"`
+    })
+    if (!long.length) return { text: written.trim(), data }
+    onNote?.(
+      `Numbers that a double cannot hold are read as strings, to keep their digits: ${long.length} in all, from ${long[0]?.slice(0, 40)} on line ${line}.`,
+    )
+    return { text: text.trim(), data: parseJson(text) }
+  })
 }
 
-export const readJson = (file: string): { text: string; data: unknown } => readUsersFile(file, parseJson)
-
 /** The scenario for the user's own file and path. */
-export function scenarioForData(file: string, path: string): ListedScenario {
-  const { text, data } = readJson(file)
+export function scenarioForData(file: string, path: string, onNote?: OnNote): ListedScenario {
+  const { text, data } = readJson(file, onNote)
   const moves = resolvePath(path, data, file)
   return { ...withText(ownScenario(path, moves), () => text), origin: { path, moves } }
 }

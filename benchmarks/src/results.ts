@@ -1,5 +1,7 @@
 import type { Measurement } from './cell/measure.js'
-import { decode, readUsersFile } from './users-files.js'
+import { decode } from './json/decode.js'
+import { parseJson } from './json/parse.js'
+import { readUsersFile } from './users-files.js'
 
 /** Saved results must open in every later release: a new format needs a migration in `parseResults`. */
 export const FORMAT = 1
@@ -83,9 +85,10 @@ function checkNames({ scenarios, contenders, cells }: Results): void {
 }
 
 export function parseResults(bytes: Uint8Array): Results {
-  const results = JSON.parse(decode(bytes))
-  if (results?.format > FORMAT) throw new Error(`it has format ${results.format}, from a later release`)
-  if (results?.format !== FORMAT) throw new Error('it is not a saved benchmark run')
+  // It is validated below.
+  const results = Object(parseJson(decode(bytes)))
+  if (results.format > FORMAT) throw new Error(`it has format ${results.format}, from a later release`)
+  if (results.format !== FORMAT) throw new Error('it is not a saved benchmark run')
   validate(results, SHAPE, 'results')
   checkNames(results)
   return results

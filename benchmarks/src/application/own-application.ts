@@ -1,7 +1,7 @@
 // The application of `--data`, over the user's own document.
 
 import { basename } from 'node:path'
-import { readJson } from '../own-data.js'
+import { type OnNote, readJson } from '../own-data.js'
 import { withText } from '../scenario.js'
 import { UsageError } from '../usage.js'
 import { verify } from '../verify.js'
@@ -12,8 +12,8 @@ import { applicationScenario, type ReducerModule } from './in-turn.js'
 import { INDEX_NAMES, kindsIn, LONGEST_WAY } from './kinds.js'
 import { moduleText, withLibrary } from './module.js'
 
-export function applicationsForData(file: string): [Application, Application] {
-  const { data } = readJson(file)
+export function applicationsForData(file: string, onNote?: OnNote): [Application, Application] {
+  const { data } = readJson(file, onNote)
   const count = Math.min(REDUCERS, kindsIn(data).length)
   if (!count) {
     throw new UsageError(

@@ -1,37 +1,11 @@
 // From the user's path and data to moves, or to a short message that says where the path went wrong.
 
-import { check, OpticError, optic, path } from 'refracto'
-import { type Chain, defineEngine, MISS, type Step } from 'refracto/engine'
-import { messageOf, UsageError } from '../usage.js'
+import { OpticError, optic, path } from 'refracto'
+import type { Step } from 'refracto/engine'
+import { UsageError } from '../usage.js'
+import { deadEndOf, spellingAdvice } from './advice.js'
 import type { Move } from './moves.js'
-
-/** What path syntax gives to its steps. */
-type Spelt = Step & { readonly key: never; readonly tag: never; readonly value: never }
-
-function chainOf(text: string): Chain | undefined {
-  let seen: Chain | undefined
-  // An engine is how a program is shown an optic's steps.
-  const look = (chain: Chain): (() => boolean) => {
-    seen = chain
-    return () => false
-  }
-  path(defineEngine({ name: 'reader', some: look, modify: look })<unknown>(), text).collect(undefined)
-  return seen
-}
-
-const isRecord = (value: unknown): value is object =>
-  !!value && typeof value === 'object' && !Array.isArray(value)
-
-function partsOf(step: Step, value: unknown, chain: Chain): unknown[] {
-  if (step.form !== 'parts') return [step.read(value, chain)].filter((part) => part !== MISS)
-  const parts: unknown[] = []
-  const note = (part: unknown): false => {
-    parts.push(part)
-    return false
-  }
-  step.some(value, note, chain)
-  return parts
-}
+import { chainOf, inPathTerms, type Spelt, stagesOf } from './stages.js'
 
 function rangesIn(text: string): [number, number][] {
   return Array.from(text.matchAll(/(-?\d+)(?:\.\.(-?\d+))?/g), ([, first, last = first]) => [
@@ -60,46 +34,25 @@ const MOVES: Record<string, (step: Spelt, met: readonly unknown[]) => Move> = {
   variant: ({ key, tag }) => ({ type: 'variant', key, tag }),
 }
 
-/** `check` knows the nearest name, and says it at the end of its first line. */
-function suggestionFor(name: string, records: readonly object[]): string {
-  const allFields = Object.fromEntries(records.flatMap(Object.keys).map((key) => [key, true]))
-  try {
-    check(optic<Record<string, boolean>>().prop(name), allFields)
-  } catch (error) {
-    return /Did you mean .*/.exec(messageOf(error))?.[0] ?? ''
-  }
-  return ''
-}
-
-function adviceFor({ key }: Spelt, met: readonly unknown[]): string {
-  if (typeof key !== 'string') return ''
-  const records = met.filter(isRecord)
-  return records.length ? suggestionFor(key, records) : 'It meets arrays: put * or an index before it.'
-}
-
-function follow(chain: Chain, data: unknown, file: string): Move[] {
-  let met = [data]
-  return chain.steps.map((given) => {
-    const step = given as Spelt
+function movesOf(text: string, data: unknown, file: string): Move[] {
+  const chain = chainOf(text)
+  const end = deadEndOf(chain, [data])
+  if (end) throw new UsageError(`"${chain}" finds nothing in ${file}, from "${end.step}" on. ${end.words}`)
+  return stagesOf(chain, [data]).map(({ step, met }) => {
     const moveOf = MOVES[step.name]
     if (!moveOf) throw new UsageError(`The benchmark cannot time the step "${step}". Give one of its paths.`)
-    const found = met.flatMap((value) => partsOf(step, value, chain))
-    // JSON has no `undefined`, so that is an absent field.
-    if (found.every((part) => part === undefined)) {
-      throw new UsageError(
-        `"${chain}" finds nothing in ${file}, from "${step}" on. ${adviceFor(step, met)}`.trim(),
-      )
-    }
-    const move = moveOf(step, met)
-    met = found
-    return move
+    return moveOf(
+      step,
+      met.filter((value) => typeof value === 'object' && value !== null),
+    )
   })
 }
 
 export function resolvePath(text: string, data: unknown, file: string): Move[] {
+  const spelling = spellingAdvice(text, data)
+  if (spelling) throw new UsageError(`Bad path: ${text}\n${spelling.words}`)
   try {
-    const chain = chainOf(text)
-    const moves = chain ? follow(chain, data, file) : []
+    const moves = movesOf(text, data, file)
     if (moves.every(({ type }) => type === 'defined' || type === 'variant')) {
       throw new UsageError('The path must lead into the data, as "users*.name" does.')
     }
@@ -108,6 +61,6 @@ export function resolvePath(text: string, data: unknown, file: string): Move[] {
     return moves
   } catch (error) {
     if (!(error instanceof OpticError)) throw error
-    throw new UsageError(error.message.replace('use defined() or orElse()', 'put ? before that step'))
+    throw new UsageError(inPathTerms(error.message))
   }
 }

@@ -1,0 +1,210 @@
+// What to say about a path that is malformed, or that finds nothing: for `--path` and the playground alike.
+
+import { check, optic } from 'refracto'
+import type { Chain } from 'refracto/engine'
+import { messageOf } from '../usage.js'
+import { fieldStep, quoted, respell } from './respell.js'
+import { chainOf, isRecord, type Stage, stagesOf } from './stages.js'
+
+export interface Advice {
+  readonly words: string
+  /** The whole path, mended. */
+  readonly path?: string
+}
+
+/** A step after which there is nothing. */
+export interface DeadEnd extends Advice {
+  readonly step: string
+}
+
+/** Advice on one step, with what to write in its place. */
+interface Mend {
+  readonly words: string
+  readonly instead?: string
+}
+
+const MOST_LISTED = 8
+const MOST_SEARCHED = 200_000
+
+const shown = (value: unknown): string => JSON.stringify(value).replace(/^(.{60}).+/su, '$1…')
+
+function listed(values: readonly unknown[]): string {
+  const more = values.length - MOST_LISTED
+  return values.slice(0, MOST_LISTED).map(shown).join(', ') + (more > 0 ? ` and ${more} more` : '')
+}
+
+const fieldsOf = (values: readonly unknown[]): string[] => [
+  ...new Set(values.filter(isRecord).flatMap(Object.keys)),
+]
+
+/** A name that has fewer than half of the letters is not what was meant, however near it is. */
+function isAlike(typed: string, name: string): boolean {
+  const shared = typed
+    .toLowerCase()
+    .split('')
+    .filter((letter) => name.toLowerCase().includes(letter))
+  return 2 * shared.length > Math.max(typed.length, name.length / 2)
+}
+
+/** `check` knows the nearest name, and says it at the end of its first line. */
+function nearest(typed: string, names: readonly string[]): string | undefined {
+  const alike = names.filter((name) => isAlike(typed, name))
+  try {
+    check(optic<Record<string, boolean>>().prop(typed), Object.fromEntries(alike.map((name) => [name, true])))
+  } catch (error) {
+    const [summary = ''] = messageOf(error).split('\n')
+    return alike.find((name) => summary.endsWith(`Did you mean "${name}"?`))
+  }
+  return undefined
+}
+
+/** The shortest way down to a field of that name. */
+function wayTo(name: string, sources: readonly unknown[]): string | undefined {
+  const queue = sources.map((value) => ({ value, way: '' }))
+  for (const { value, way } of queue) {
+    if (isRecord(value) && Object.hasOwn(value, name)) return way + fieldStep(name)
+    if (!value || typeof value !== 'object' || queue.length > MOST_SEARCHED) continue
+    for (const [key, inner] of Object.entries(value))
+      if (typeof inner === 'object')
+        queue.push({ value: inner, way: way + (isRecord(value) ? fieldStep(key) : '*') })
+  }
+  return undefined
+}
+
+function unknownField(typed: string, holders: readonly unknown[], spell: (name: string) => string): Mend {
+  const names = fieldsOf(holders)
+  const name = nearest(typed, names)
+  if (name !== undefined) return { words: `Did you mean ${shown(name)}?`, instead: spell(name) }
+  return { words: names.length ? `The fields there are ${listed(names)}.` : 'What it meets has no fields.' }
+}
+
+function mendKey({ step, met }: Stage): Mend {
+  const key: unknown = step.key
+  const arrays = met.filter(Array.isArray)
+  if (met.some(isRecord)) {
+    const spell = (name: string): string =>
+      step.name === 'at' ? String(optic<Record<string, unknown>>().at(name)) : fieldStep(name)
+    const mend = unknownField(String(key), met, spell)
+    const way = mend.instead ? undefined : wayTo(String(key), met)
+    return way ? { words: `${shown(key)} is further in.`, instead: way } : mend
+  }
+  if (!arrays.length) return { words: `It meets only ${listed([...new Set(met)])}, with nothing inside.` }
+  if (typeof key === 'string')
+    return { words: 'It meets arrays: put * or an index before it.', instead: `*${step}` }
+  const longest = arrays.reduce((most, { length }) => Math.max(most, length), 0)
+  return { words: longest ? `The last index there is ${longest - 1}.` : 'What it meets is empty.' }
+}
+
+/** The same value in another type, or a word that is nearly the same. An id that is nearly right is another row's. */
+function valueMeant(wanted: unknown, values: readonly unknown[]): unknown {
+  const spellable = values.filter(
+    (value) => typeof value === 'string' || typeof value === 'boolean' || Number.isSafeInteger(value),
+  )
+  const words = spellable.filter((value): value is string => typeof value === 'string' && !/\d/.test(value))
+  const same = spellable.find((value) => String(value) === String(wanted))
+  return same ?? (typeof wanted === 'string' ? nearest(wanted, words) : undefined)
+}
+
+function mendTest({ step, met }: Stage): Mend {
+  const isSearch = step.name === 'match'
+  const [key, wanted]: [string, unknown] = [step.key, isSearch ? step.value : step.tag]
+  const spell = (name: string, value: unknown): string => {
+    const literal = typeof value === 'string' ? quoted(value) : String(value)
+    const test = `${fieldStep(name).slice(1)}=${literal}`
+    return isSearch ? `[${test}]` : `.as(${test})`
+  }
+  if (isSearch && !met.some(Array.isArray)) return { words: 'It searches an array, and meets none.' }
+  if (!isSearch && met.every(Array.isArray))
+    return { words: 'It meets arrays: put * before it.', instead: `*${step}` }
+  const rows = (isSearch ? met.flat() : met).filter(isRecord)
+  const values = [...new Set(rows.filter((row) => Object.hasOwn(row, key)).map((row) => row[key]))]
+  if (!values.length) return unknownField(key, rows, (name) => spell(name, wanted))
+  const other = valueMeant(wanted, values)
+  return other === undefined
+    ? { words: `The values of ${shown(key)} there are ${listed(values)}.` }
+    : { words: `Did you mean the ${typeof other} ${shown(other)}?`, instead: spell(key, other) }
+}
+
+function mendOf(stage: Stage): Mend {
+  const { step, met } = stage
+  if (step.name === 'prop' || step.name === 'at') return mendKey(stage)
+  if (step.name === 'match' || step.name === 'variant') return mendTest(stage)
+  return { words: `It meets only ${listed([...new Set(met)])}.` }
+}
+
+const joined = (steps: readonly unknown[]): string => steps.join('').replace(/^\./, '')
+
+function deadEndInGroup(members: readonly Chain[], met: readonly unknown[]): Mend | undefined {
+  for (const member of members) {
+    const end = deadEndOf(member, met)
+    if (!end) continue
+    const texts = members.map((each) => (each === member ? end.path : joined(each.steps)))
+    return { words: end.words, ...(end.path !== undefined && { instead: `.(${texts.join(', ')})` }) }
+  }
+  return undefined
+}
+
+export function deadEndOf(chain: Chain, sources: readonly unknown[]): DeadEnd | undefined {
+  for (const [index, stage] of stagesOf(chain, sources).entries()) {
+    const { step, found } = stage
+    const met = stage.met.filter((value) => value !== undefined)
+    const isDead = found.every((part) => part === undefined)
+    const mend = step.members ? deadEndInGroup(step.members, met) : isDead && mendOf({ step, met, found })
+    if (!mend) continue
+    const steps = chain.steps.map((each, at) => (at === index ? mend.instead : each))
+    return { step: String(step), words: mend.words, ...(mend.instead && { path: joined(steps) }) }
+  }
+  return undefined
+}
+
+/** Where a step meets a null or an absent field, the path with `?` before each such step. */
+export function withQuestionMarks(chain: Chain, data: unknown): string | undefined {
+  const steps = stagesOf(chain, [data]).map(({ step, met }) => {
+    const needsOne = step.form !== 'guard' && met.some((value) => value == null)
+    return needsOne ? `?${step}` : step
+  })
+  return steps.some((step) => typeof step === 'string') ? joined(steps) : undefined
+}
+
+function isWellFormed(text: string): boolean {
+  try {
+    return !!chainOf(text)
+  } catch {
+    return false
+  }
+}
+
+function languageOf(text: string): string {
+  if (/^[$@]|\[\s*\?/.test(text)) return 'That is JSONPath. '
+  if (/^#?\//.test(text)) return 'That is a JSON Pointer. '
+  return /^\.$|\||\[\s*\]/.test(text) ? 'That is jq. ' : ''
+}
+
+/** For a text in another language: the path that says the same, or why there is none. */
+export function spellingAdvice(given: string, data: unknown): Advice | undefined {
+  const text = given.trim()
+  const isJsonPath = /^\$([.[]|$)/.test(text) && !(isRecord(data) && Object.hasOwn(data, '$'))
+  if (isWellFormed(text) && !isJsonPath) return undefined
+  const path = respell(text)
+  if (path !== undefined && isWellFormed(path)) {
+    const words = path ? `As a path, it is ${path}` : 'The empty path is the whole document.'
+    return { words: languageOf(text) + words, path }
+  }
+  const unquoted = text.replace(/'[^']*'|"[^"]*"/g, "''")
+  if (/\.\.(?![\s\d-])|\*\*/.test(unquoted)) {
+    const [, name] = /^\$?\.\.([^.[\]*]+)$/.exec(text) ?? []
+    const way = name && wayTo(name, [data])
+    const words =
+      'A path names each level, and has no step to any depth. In code, use deep() or descendants().'
+    return { words, ...(way && { path: joined([way]) }) }
+  }
+  if (/\[\s*\?|select\(|\[[^\]]*(?:[<>~]|!=)/.test(unquoted)) {
+    return {
+      words:
+        'A path tests only whether one field equals a value: [id=3] finds the first, and *.as(id=3) all. In code, when() takes any test.',
+    }
+  }
+  return unquoted.includes('|')
+    ? { words: 'A path has no pipes or functions: it only leads to places.' }
+    : undefined
+}
