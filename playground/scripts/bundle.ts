@@ -1,15 +1,17 @@
 import { fileURLToPath } from 'node:url'
 import { type BuildOptions, context } from 'esbuild'
+import { manual } from './manual.js'
 
 export const options: BuildOptions = {
   absWorkingDir: fileURLToPath(new URL('..', import.meta.url)),
-  entryPoints: ['index.html', 'style.css', 'page.ts', 'answer-worker.ts', 'race-worker.ts'].map(
+  entryPoints: ['index.html', 'style.css', 'manual.css', 'page.ts', 'answer-worker.ts', 'race-worker.ts'].map(
     (file) => `src/${file}`,
   ),
   loader: { '.html': 'copy' },
   outdir: 'dist',
   bundle: true,
   minify: true,
+  plugins: [manual],
 }
 
 /** Serves the page from memory, on loopback. Without a port, it takes a free one. */

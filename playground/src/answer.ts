@@ -1,66 +1,116 @@
-import { explain, generatedCode, locate, optic, path, type Traversal } from 'refracto/jit'
+import type { Chain } from 'refracto/engine'
+import { explain, generatedCode, optic, path } from 'refracto/jit'
 import { diff } from 'refracto/patch'
+import { JsonMistake } from '../../benchmarks/src/json/parse.js'
+import {
+  type Advice,
+  deadEndOf,
+  spellingAdvice,
+  withQuestionMarks,
+} from '../../benchmarks/src/paths/advice.js'
+import { chainOf, inPathTerms } from '../../benchmarks/src/paths/stages.js'
 import { messageOf } from '../../benchmarks/src/usage.js'
-import { JsonDocument, JsonMistake } from './document.js'
-import type { Answer, Question, Span } from './messages.js'
+import { JsonDocument } from './document.js'
+import { editedText } from './edited-text.js'
+import { fociAsJson, fociOf } from './foci.js'
+import type { Answer, Question } from './messages.js'
+import { hasStandIns, messageWithNumbers, pathWithStandIns, withNumbers, withOtherType } from './stand-ins.js'
+import { typeScriptFor } from './typescript/program.js'
 
-// More than anyone reads, and little enough to show at once.
-const MOST_CHARACTERS_SHOWN = 50_000
-const MOST_FOCI_LIT = 20_000
-
-type AnyOptic = Traversal<unknown, unknown>
+type Texts = Answer['texts']
 
 let document: JsonDocument | undefined
 
-function shortened(text: string): string {
-  const more = text.length - MOST_CHARACTERS_SHOWN
-  return more > 0
-    ? `${text.slice(0, MOST_CHARACTERS_SHOWN)}\n… and ${more.toLocaleString('en')} more characters`
-    : text
-}
+const problemIn = (error: unknown): string => messageWithNumbers(inPathTerms(messageOf(error)))
 
-function writing(place: AnyOptic, data: unknown, { operation, value }: Question): Answer['texts'] {
+const listOf = (items: readonly string[]): string => (items.length ? `[\n  ${items.join(',\n  ')}\n]` : '[]')
+
+function valueIn(text: string): JsonDocument {
   try {
-    const result = operation === 'remove' ? place.remove(data) : place.set(data, new JsonDocument(value).data)
-    const lines = diff(data, result).map((each) => `  ${JSON.stringify(each)}`)
-    return {
-      patch: lines.length ? shortened(`[\n${lines.join(',\n')}\n]`) : '[]',
-      result: shortened(JSON.stringify(result, null, 2)),
-    }
+    return new JsonDocument(text)
   } catch (error) {
-    return { 'write-problem': messageOf(error) }
+    throw new Error(`Cannot read the value: ${messageOf(error)}`, { cause: error })
   }
 }
 
-function finding(place: AnyOptic, source: JsonDocument): { foci: Span[]; count: string } {
-  const found = locate(place, source.data)
-  const foci = found
-    .slice(0, MOST_FOCI_LIT)
-    .flatMap((each) => [source.spanAt(each.path) ?? []].filter((span): span is Span => span.length > 0))
-  const absent = Math.min(found.length, MOST_FOCI_LIT) - foci.length
-  const remarks = [
-    `${found.length.toLocaleString('en')} ${found.length === 1 ? 'focus' : 'foci'}`,
-    absent > 0 && `${absent.toLocaleString('en')} not in the text`,
-    found.length > MOST_FOCI_LIT && `the first ${MOST_FOCI_LIT.toLocaleString('en')} lit`,
-  ]
-  return { foci, count: remarks.filter(Boolean).join(', ') }
+/** The cells of `explain`'s table, which the page lays out to fit its width. */
+function stepsOf(text: string, data: unknown): string[][] {
+  const rows = explain(path(optic<unknown>(), text), data).matchAll(
+    /^│ (.*?) +│ (\w+) +│ (\w+) +│ (.*?) *│$/gm,
+  )
+  return Array.from(rows, ([, ...cells]) => cells.map(withNumbers))
+}
+
+function outcomeOf(text: string, source: JsonDocument, { operation, value }: Question): Texts {
+  const { data } = source
+  const reading = (): string => typeScriptFor(text, data, { operation: 'collect' })
+  if (operation === 'collect') return { result: listOf(fociAsJson(text, source)), typescript: reading() }
+  try {
+    const place = path(optic<unknown>(), text)
+    const written = operation === 'set' ? valueIn(value) : undefined
+    const result = written ? place.set(data, written.data) : place.remove(data)
+    return {
+      patch: withNumbers(listOf(diff(data, result).map((each) => JSON.stringify(each)))),
+      result: editedText(source, result, written),
+      typescript: typeScriptFor(text, data, { operation, value: written?.data }),
+    }
+  } catch (error) {
+    return { 'write-problem': problemIn(error), typescript: reading() }
+  }
+}
+
+function advised(answer: Answer, pane: keyof Texts, { words, path }: Advice): Answer {
+  const texts = { ...answer.texts, [pane]: withNumbers(words) }
+  return { ...answer, texts, ...(path !== undefined && { correction: withNumbers(path) }) }
+}
+
+function adviceOn(chain: Chain, data: unknown): Advice | undefined {
+  const end = deadEndOf(chain, [data])
+  if (!end) return undefined
+  const lead = `Nothing is found from ${end.step} on.`
+  const step = withOtherType(end.step)
+  const other = String(chain).replace(end.step, () => step)
+  if (step === end.step || deadEndOf(chainOf(other), [data])?.step === step)
+    return { ...end, words: `${lead} ${end.words}` }
+  return {
+    words: `${lead} In the document, that is a ${hasStandIns(step) ? 'number' : 'string'}.`,
+    path: other,
+  }
+}
+
+/** Throws if the path is malformed. */
+function following(text: string, source: JsonDocument, question: Question): Answer {
+  const { data } = source
+  const chain = chainOf(text)
+  const advice = adviceOn(chain, data)
+  const steps = stepsOf(text, data)
+  const code = withNumbers(generatedCode(path(optic<unknown>(), text)))
+  try {
+    const { foci, count } = fociOf(text, source)
+    const found = { foci, steps, texts: { code, count, ...outcomeOf(text, source, question) } }
+    // It is no error: a write may be meant to add the field.
+    return advice ? advised(found, 'path-advice', advice) : found
+  } catch (error) {
+    const mended = withQuestionMarks(chain, data)
+    const problem = advice ?? { words: problemIn(error), ...(mended && { path: mended }) }
+    return advised({ steps, texts: { code } }, 'path-problem', problem)
+  }
 }
 
 export function answer(question: Question): Answer {
   try {
     if (document?.text !== question.text) document = new JsonDocument(question.text)
   } catch (error) {
-    const texts = { 'document-problem': messageOf(error) }
-    return error instanceof JsonMistake ? { foci: [], mistake: error.span, texts } : { foci: [], texts }
+    const texts = { 'document-problem': `Cannot read the document: ${messageOf(error)}` }
+    if (!(error instanceof JsonMistake)) return { texts }
+    const from = Math.min(error.offset, question.text.trimEnd().length - 1)
+    return { mistake: [from, from + 1], texts }
   }
-  const texts: Answer['texts'] = {}
+  const text = pathWithStandIns(question.path)
   try {
-    const place = path(optic<unknown>(), question.path)
-    Object.assign(texts, { explanation: explain(place, document.data), code: generatedCode(place) })
-    const { foci, count } = finding(place, document)
-    return { foci, texts: { ...texts, count, ...writing(place, document.data, question) } }
+    const spelling = spellingAdvice(text, document.data)
+    return spelling ? advised({ texts: {} }, 'path-problem', spelling) : following(text, document, question)
   } catch (error) {
-    const problem = messageOf(error).replace('use defined() or orElse()', 'put ? before that step')
-    return { foci: [], texts: { ...texts, 'path-problem': problem } }
+    return { texts: { 'path-problem': problemIn(error) } }
   }
 }

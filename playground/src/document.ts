@@ -1,48 +1,42 @@
-import { type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser'
-import { messageOf } from '../../benchmarks/src/usage.js'
+import { type Node, parseTree } from 'jsonc-parser'
+import { parseJson, withoutByteOrderMark } from '../../benchmarks/src/json/parse.js'
 import type { Span } from './messages.js'
+import { jsonWithStandIns } from './stand-ins.js'
 
-/** A mistake in JSON, with a caret under its place. */
-export class JsonMistake extends Error {
-  readonly span: Span
+export const spanOf = ({ offset, length }: Node): Span => [offset, offset + length]
 
-  constructor(text: string, { error, offset, length }: ParseError) {
-    const start = Math.max(text.lastIndexOf('\n', offset - 1) + 1, offset - 30)
-    const [shown = ''] = text.slice(start, offset + 20).split('\n')
-    const problem = printParseErrorCode(error).replace(/(?<=.)[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`)
-    const line = text.slice(0, offset).split('\n').length
-    super(
-      `${problem}, on line ${line}.\n  ${shown.replaceAll('\t', ' ')}\n  ${' '.repeat(Math.max(0, offset - start))}^`,
-    )
-    this.span = [offset, Math.min(text.length, offset + Math.max(1, length))]
+function treeOf(text: string): Node {
+  try {
+    // The text is JSON, so it has a root.
+    return parseTree(text) as Node
+  } catch (error) {
+    throw new Error('it is nested too deeply.', { cause: error })
   }
 }
 
-/** JSON text, its value, and where in the text each part is. */
+/** JSON text, its value with stand-ins for long numbers, and where in the text each part is. */
 export class JsonDocument {
   readonly data: unknown
-  readonly #tree: Node | undefined
+  readonly root: Node
   readonly #fields = new Map<Node, Map<unknown, Node | undefined>>()
 
   constructor(readonly text: string) {
-    const errors: ParseError[] = []
-    // A space in place of a byte-order mark keeps the offsets.
-    const bare = text.replace(/^\uFEFF/, ' ')
-    try {
-      this.#tree = parseTree(bare, errors, { disallowComments: true })
-    } catch (error) {
-      throw new Error(`The document is nested too deeply to show. ${messageOf(error)}`, { cause: error })
-    }
-    if (errors[0]) throw new JsonMistake(text, errors[0])
-    this.data = JSON.parse(bare)
+    const bare = withoutByteOrderMark(text)
+    const rounded = parseJson(bare)
+    const exact = jsonWithStandIns(bare)
+    this.data = exact === bare ? rounded : JSON.parse(exact)
+    this.root = treeOf(bare)
   }
 
-  spanAt(path: readonly unknown[]): Span | undefined {
-    const node = path.reduce<Node | undefined>((outer, key) => outer && this.#child(outer, key), this.#tree)
-    return node && [node.offset, node.offset + node.length]
+  textOf(node: Node): string {
+    return this.text.slice(...spanOf(node))
   }
 
-  #child(node: Node, key: unknown): Node | undefined {
+  nodeAt(path: readonly unknown[]): Node | undefined {
+    return path.reduce<Node | undefined>((outer, key) => outer && this.child(outer, key), this.root)
+  }
+
+  child(node: Node, key: unknown): Node | undefined {
     if (node.type !== 'object') return node.children?.[Number(key)]
     // Of two fields with one name, the later counts, as it does in `JSON.parse`.
     const fields =

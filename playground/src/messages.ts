@@ -2,18 +2,24 @@
 
 export type Span = readonly [from: number, to: number]
 
+export type Operation = 'set' | 'remove' | 'collect'
+
 export interface Question {
   readonly text: string
   readonly path: string
-  readonly operation: string
+  readonly operation: Operation
   /** As JSON. */
   readonly value: string
 }
 
-/** The texts are by the ids of the elements that show them. What could not be worked out is left out. */
+/** The texts are whole, and by the ids of the elements that show them. What could not be worked out is left out. */
 export interface Answer {
-  readonly foci: readonly Span[]
+  readonly foci?: readonly Span[]
   readonly mistake?: Span
+  /** For each step: its text, its kind, the kind so far, and what it found. */
+  readonly steps?: readonly (readonly string[])[]
+  /** The path that was most likely meant. */
+  readonly correction?: string
   readonly texts: Partial<Record<Pane, string>>
 }
 
@@ -21,10 +27,11 @@ export const PANES = [
   'count',
   'document-problem',
   'path-problem',
+  'path-advice',
   'write-problem',
-  'explanation',
   'patch',
   'result',
+  'typescript',
   'code',
 ] as const
 

@@ -1,77 +1,156 @@
-// The user's text reaches the page only through `textContent` and the editor.
-
+import { messageOf } from '../../benchmarks/src/usage.js'
+import { Asker } from './asker.js'
 import { Editor } from './editor.js'
-import { type Answer, PANES, type Question } from './messages.js'
+import { control, element, onClick } from './elements.js'
+import { copy, onDrop, save, textOf } from './files.js'
+import type { Answer, Operation, Question, Span } from './messages.js'
+import { fillPanes } from './panes.js'
 import { race } from './race.js'
 import { SAMPLES } from './samples.js'
 
-/** The page is ours, so each id is there. */
-const element = (id: string): HTMLElement => document.getElementById(id) as HTMLElement
-const control = (id: string): HTMLInputElement => element(id) as HTMLInputElement
+const path = control('path')
+const value = control('value')
+const operation = control('operation')
+const sample = control('sample')
+const file = control('file')
 
-const [path, value, operation, sample] = [
-  control('path'),
-  control('value'),
-  control('operation'),
-  control('sample'),
-]
-const worker = new Worker('answer-worker.js')
-const editor = new Editor(
-  element('editor'),
-  ask,
-  (problem) => (element('document-problem').textContent = problem),
-)
+const asker = new Asker(question, show)
+const editor = new Editor(element('editor'), { onChange: documentChanged, onRefusal: refuse })
 
-/** One question is out at a time. What is typed meanwhile makes its answer stale, and is asked next. */
-let status: 'idle' | 'waiting' | 'stale' = 'idle'
+let fileName = ''
+let foci: readonly Span[] = []
+let shownFocus = 0
+/** The editor goes to the foci of a new path or document, but stays where it is while the user edits. */
+let mustReveal = false
+let racing: AbortController | undefined
 
-function ask(): void {
-  value.disabled = operation.value === 'remove'
-  if (status !== 'idle') {
-    status = 'stale'
-    return
+function question(): Question {
+  return { text: editor.text, path: path.value, operation: operation.value as Operation, value: value.value }
+}
+
+function refuse(problem: string): void {
+  element('document-problem').textContent = problem
+}
+
+function show(answer: Answer): void {
+  fillPanes(answer)
+  foci = answer.foci ?? []
+  const marks = answer.mistake ? [answer.mistake] : foci
+  editor.mark(marks, answer.mistake ? 'mistake' : 'focus')
+  for (const id of ['previous', 'next']) control(id).disabled = !foci.length
+  if (mustReveal) {
+    shownFocus = 0
+    element('place').textContent = ''
+    if (marks[0]) editor.reveal(marks[0])
   }
-  status = 'waiting'
-  worker.postMessage({
-    text: editor.text,
-    path: path.value,
-    operation: operation.value,
-    value: value.value,
-  } satisfies Question)
+  mustReveal = false
 }
 
-function show({ foci, mistake, texts }: Answer): void {
-  for (const pane of PANES) element(pane).textContent = texts[pane] ?? ''
-  path.ariaInvalid = String('path-problem' in texts)
-  if (mistake) editor.mark([mistake], 'mistake')
-  else editor.mark(foci, 'focus')
+function moveFocus(by: number): void {
+  shownFocus = (shownFocus + by + foci.length) % foci.length
+  const span = foci[shownFocus]
+  if (!span) return
+  editor.reveal(span)
+  element('place').textContent = `No. ${(shownFocus + 1).toLocaleString('en')}`
 }
 
-function showSample(): void {
-  const chosen = SAMPLES[Number(sample.value)]
+function endRace(): void {
+  racing?.abort()
+  racing = undefined
+  element('race').ariaDisabled = null
+}
+
+async function startRace(): Promise<void> {
+  if (racing) return
+  const { signal } = (racing = new AbortController())
+  // Unlike `disabled`, this leaves the keyboard's focus where it is.
+  element('race').ariaDisabled = 'true'
+  await race(editor.text, path.value, (report) => (element('race-result').textContent = report), signal)
+  if (!signal.aborted) endRace()
+}
+
+/** A race is about one path and one document. */
+function askAfresh(isNew: boolean): void {
+  endRace()
+  element('race-result').textContent = ''
+  mustReveal ||= isNew
+  asker.ask()
+}
+
+function nameDocument(name: string): void {
+  fileName = name
+  element('file-name').textContent = name
+}
+
+function documentChanged(isNew: boolean): void {
+  // So that the sample can be chosen again.
+  sample.value = ''
+  if (isNew) nameDocument('')
+  askAfresh(isNew)
+}
+
+function operationChanged(): void {
+  value.disabled = operation.value !== 'set'
+  element('patch-pane').hidden = operation.value === 'collect'
+  if (operation.value === 'collect') element('result-details').setAttribute('open', '')
+  asker.ask()
+}
+
+function showSample(index: string): void {
+  const chosen = SAMPLES[Number(index)]
   if (!chosen) return
   path.value = chosen.path
   value.value = JSON.stringify(chosen.value)
   editor.text = JSON.stringify(chosen.data, null, 2)
+  sample.value = index
 }
 
-async function startRace(): Promise<void> {
-  // Unlike `disabled`, this leaves the keyboard's focus where it is.
-  const button = element('race')
-  if (button.ariaDisabled) return
-  button.ariaDisabled = 'true'
-  await race(editor.text, path.value, (report) => (element('race-result').textContent = report))
-  button.ariaDisabled = null
+async function openFile(chosen: File): Promise<void> {
+  try {
+    editor.text = await textOf(chosen)
+    nameDocument(chosen.name)
+  } catch (error) {
+    refuse(messageOf(error))
+  }
 }
 
-worker.addEventListener('message', ({ data }) => {
-  const isStale = status === 'stale'
-  status = 'idle'
-  if (isStale) ask()
-  else show(data)
-})
-for (const input of [path, value, operation]) input.addEventListener('input', ask)
+async function correctPath(): Promise<void> {
+  path.value = (await asker.latest()).correction ?? path.value
+  path.focus()
+  askAfresh(true)
+}
+
+async function saveResult(): Promise<void> {
+  const { result } = (await asker.latest()).texts
+  if (result) save(fileName ? `${fileName.replace(/\.json$/i, '')}.result.json` : 'result.json', result)
+}
+
+path.addEventListener('input', () => askAfresh(true))
+path.addEventListener(
+  'keydown',
+  ({ key, shiftKey }) => key === 'Enter' && foci.length && moveFocus(shiftKey ? -1 : 1),
+)
+value.addEventListener('input', () => asker.ask())
+operation.addEventListener('input', operationChanged)
 sample.append(...SAMPLES.map(({ name }, index) => new Option(name, String(index))))
-sample.addEventListener('change', showSample)
-element('race').addEventListener('click', () => void startRace())
-showSample()
+sample.addEventListener('change', () => showSample(sample.value))
+file.addEventListener('change', () => {
+  if (file.files?.[0]) void openFile(file.files[0])
+  // So that the same file can be opened again.
+  file.value = ''
+})
+onDrop(openFile)
+onClick('open', () => file.click())
+onClick('correction', correctPath)
+onClick('previous', () => moveFocus(-1))
+onClick('next', () => moveFocus(1))
+onClick('save-result', saveResult)
+onClick('race', startRace)
+for (const pane of ['result', 'patch', 'typescript'] as const) {
+  onClick(`copy-${pane}`, async () => {
+    const text = (await asker.latest()).texts[pane]
+    if (text) await copy(text, element(`copy-${pane}`))
+  })
+}
+showSample('0')
+operationChanged()

@@ -8,7 +8,9 @@ import { spreadCodeFor } from '../../benchmarks/src/paths/generate.js'
 import { change } from '../../benchmarks/src/paths/moves.js'
 import { resolvePath } from '../../benchmarks/src/paths/resolve.js'
 import { messageOf } from '../../benchmarks/src/usage.js'
+import { JsonDocument } from './document.js'
 import type { Heat, Timing } from './messages.js'
+import { messageWithNumbers, pathWithStandIns } from './stand-ins.js'
 
 const ENGINES = [closure, jit, vanLaarhoven, proxy]
 
@@ -34,10 +36,11 @@ function medianTime(update: () => unknown): number {
 }
 
 function run(heat: Heat): Timing {
-  const data: unknown = JSON.parse(heat.text.replace(/^\uFEFF/, ''))
-  const byHand = spreadCodeFor(resolvePath(heat.path, data, 'the document'), change)
+  const { data } = new JsonDocument(heat.text)
+  const text = pathWithStandIns(heat.path)
+  const byHand = spreadCodeFor(resolvePath(text, data, 'the document'), change)
   const optic = ENGINES.find((each) => each().engine === heat.contender)
-  const update = optic ? path(optic<unknown>(), heat.path).modify(change) : byHand
+  const update = optic ? path(optic<unknown>(), text).modify(change) : byHand
   const milliseconds = medianTime(() => update(data))
   const agrees = JSON.stringify(kept[0]) === JSON.stringify(byHand(data))
   return agrees ? { milliseconds } : { problem: `${heat.contender} and handwritten code disagree here.` }
@@ -47,6 +50,6 @@ addEventListener('message', ({ data }) => {
   try {
     postMessage(run(data))
   } catch (error) {
-    postMessage({ problem: messageOf(error) })
+    postMessage({ problem: `There can be no race: ${messageWithNumbers(messageOf(error))}` })
   }
 })

@@ -2,11 +2,12 @@ import type { Heat, Timing } from './messages.js'
 
 const CONTENDERS = ['handwritten', 'closure', 'jit', 'van-laarhoven', 'proxy']
 
-function time(heat: Heat): Promise<Timing> {
+function time(heat: Heat, signal: AbortSignal): Promise<Timing> {
   const worker = new Worker('race-worker.js')
   return new Promise<Timing>((resolve) => {
     worker.addEventListener('message', ({ data }) => resolve(data))
     worker.addEventListener('error', () => resolve({ problem: 'The race could not be started.' }))
+    signal.addEventListener('abort', () => resolve({ problem: 'The race was stopped.' }))
     worker.postMessage(heat)
   }).finally(() => worker.terminate())
 }
@@ -16,13 +17,19 @@ function duration(milliseconds: number): string {
   return `${Number((milliseconds * scale).toPrecision(3))} ${unit}`
 }
 
-/** Times the contenders one at a time, and shows the table as it grows. */
-export async function race(text: string, path: string, show: (report: string) => void): Promise<void> {
+/** Times the contenders one at a time, and shows the table as it grows. After an abort, it shows nothing more. */
+export async function race(
+  text: string,
+  path: string,
+  show: (report: string) => void,
+  signal: AbortSignal,
+): Promise<void> {
   const lines = [`Changing each focus of ${path}, on the same input each time:`]
   let baseline: number | undefined
   for (const contender of CONTENDERS) {
     show([...lines, `${contender} …`].join('\n'))
-    const timing = await time({ text, path, contender })
+    const timing = await time({ text, path, contender }, signal)
+    if (signal.aborted) return
     if ('problem' in timing) {
       show(timing.problem)
       return

@@ -1,0 +1,56 @@
+import { optic, path } from 'refracto/jit'
+import { chainOf, type Stage, stagesOf } from '../../../benchmarks/src/paths/stages.js'
+import { hasStandIns, isStandIn, withDigitStrings } from '../stand-ins.js'
+import { literal } from './literals.js'
+import { type Edit, sourceType, Untypable } from './source-type.js'
+
+/** The compiler gives up on a literal path that is far longer. */
+const [MOST_STEPS, MOST_CHARACTERS] = [24, 400]
+
+const ON_LONG_NUMBERS = `// JSON.parse rounds numbers as long as these, so this code takes them as strings of their digits.\n`
+
+function typeFor(text: string, stages: readonly Stage[], data: unknown, edit: Edit): string | undefined {
+  if (stages.length > MOST_STEPS || text.length > MOST_CHARACTERS) return undefined
+  try {
+    return sourceType(stages, data, edit)
+  } catch (error) {
+    if (error instanceof Untypable) return undefined
+    throw error
+  }
+}
+
+function typedFocus(text: string, type: string): string {
+  return `// What the path meets in your document. Put your own type in its place.
+type Data = ${type}
+
+const focus = path(optic<Data>(), ${literal(text)})`
+}
+
+function untypedFocus(text: string): string {
+  return `// No simple type fits this path and edit, so the path is a string that is checked when it runs.
+type Data = unknown
+
+const text: string = ${literal(text)}
+const focus = path(optic<Data>(), text)`
+}
+
+function readerFor(text: string): string {
+  const { kind }: { kind: string } = path(optic<unknown>(), text)
+  return kind === 'traversal' ? 'collect' : kind === 'lens' || kind === 'iso' ? 'get' : 'preview'
+}
+
+/** A module that does to any such document what the page did to this one. */
+export function typeScriptFor(text: string, data: unknown, edit: Edit): string {
+  const stages = stagesOf(chainOf(text), [data])
+  const type = typeFor(text, stages, data, edit)
+  const call = edit.operation === 'set' ? `set(data, ${literal(edit.value)})` : 'remove(data)'
+  const lines = [
+    type ? typedFocus(text, type) : untypedFocus(text),
+    '',
+    `export const read = (data: Data) => focus.${type ? readerFor(text) : 'collect'}(data)`,
+    ...(edit.operation === 'collect' ? [] : [`export const write = (data: Data): Data => focus.${call}`]),
+  ]
+  const code = lines.join('\n')
+  const hasLongNumbers = hasStandIns(code) || stages.at(-1)?.found.some(isStandIn)
+  return `import { optic, path } from 'refracto'\n\n${hasLongNumbers ? ON_LONG_NUMBERS : ''}${withDigitStrings(code)}\n`
+}
