@@ -39,6 +39,9 @@ test.each([
   ['first name', "'first name'"],
   ['rows[id==1]', 'rows[id=1]'],
   ['rows[kind=admin]', "rows[kind='admin']"],
+  ['rows[id=3f2a-77]', "rows[id='3f2a-77']"],
+  ['.rows[1:4][].id', 'rows[1..3].id'],
+  ['rows.-1', 'rows[-1]'],
   ['/rows/0/a~1b', "rows[0].'a/b'"],
 ])('%s is respelt as %j', (text, path) => {
   expect(spellingAdvice(text, data)?.path).toBe(path)
@@ -54,7 +57,7 @@ test.each([
 })
 
 test('a path of ours, a plain slip and a real field named $ get no advice on spelling', () => {
-  for (const text of ['rows*.id', "['a|b']", 'rows[0', 'rows.', '$.a'])
+  for (const text of ['rows*.id', "['a|b']", 'rows[0', 'rows.', 'rows[id=null]', 'rows[id=1.5]', '$.a'])
     expect(spellingAdvice(text, { $: { a: 1 } })).toBeUndefined()
 })
 
@@ -67,6 +70,7 @@ test.each([
   ['rows[code=7]', 'Did you mean the string "7"?', "rows[code='7']"],
   ["rows*.as(kind='amdin')", '"admin"', "rows*.as(kind='admin')"],
   ['rows*.(id, knid)', 'Did you mean "kind"?', 'rows*.(id, kind)'],
+  ['state.rows[0]', 'leave that step out', 'rows[0]'],
   ['rows.id', 'put *', 'rows*.id'],
   ['rows[0].name', 'further in', 'rows[0].owner.name'],
   ['rows[id=9]', 'The values of "id" there are 1, 2.', undefined],

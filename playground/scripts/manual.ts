@@ -65,12 +65,13 @@ export function manualFiles(): Map<string, string | Uint8Array> {
 /** Gives esbuild the manual's files, so that it both writes and serves them. */
 export const manual: Plugin = {
   name: FOLDER,
-  setup({ initialOptions, onResolve, onLoad }) {
+  setup(build) {
+    const { initialOptions } = build
     const files = manualFiles()
     const entries = Array.from(files.keys(), (name) => ({ in: name, out: name.replace(/\.\w+$/, '') }))
     initialOptions.entryPoints = [...(initialOptions.entryPoints as string[]), ...entries]
-    onResolve({ filter: /^manual\// }, ({ path }) => ({ path, namespace: FOLDER }))
-    onLoad({ filter: /./, namespace: FOLDER }, ({ path }) => ({
+    build.onResolve({ filter: /^manual\// }, ({ path }) => ({ path, namespace: FOLDER }))
+    build.onLoad({ filter: /./, namespace: FOLDER }, ({ path }) => ({
       contents: files.get(path) ?? '',
       loader: 'copy',
     }))

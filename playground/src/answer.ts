@@ -43,7 +43,7 @@ function stepsOf(text: string, data: unknown): string[][] {
 
 function outcomeOf(text: string, source: JsonDocument, { operation, value }: Question): Texts {
   const { data } = source
-  const reading = (): string => typeScriptFor(text, data, { operation: 'collect' })
+  const reading = (): string => typeScriptFor(text, source, { operation: 'collect' })
   if (operation === 'collect') return { result: listOf(fociAsJson(text, source)), typescript: reading() }
   try {
     const place = path(optic<unknown>(), text)
@@ -52,7 +52,7 @@ function outcomeOf(text: string, source: JsonDocument, { operation, value }: Que
     return {
       patch: withNumbers(listOf(diff(data, result).map((each) => JSON.stringify(each)))),
       result: editedText(source, result, written),
-      typescript: typeScriptFor(text, data, { operation, value: written?.data }),
+      typescript: typeScriptFor(text, source, { operation, value: written?.data }),
     }
   } catch (error) {
     return { 'write-problem': problemIn(error), typescript: reading() }

@@ -18,13 +18,15 @@ function treeOf(text: string): Node {
 export class JsonDocument {
   readonly data: unknown
   readonly root: Node
+  readonly hasLongNumbers: boolean
   readonly #fields = new Map<Node, Map<unknown, Node | undefined>>()
 
   constructor(readonly text: string) {
     const bare = withoutByteOrderMark(text)
     const rounded = parseJson(bare)
     const exact = jsonWithStandIns(bare)
-    this.data = exact === bare ? rounded : JSON.parse(exact)
+    this.hasLongNumbers = exact !== bare
+    this.data = this.hasLongNumbers ? JSON.parse(exact) : rounded
     this.root = treeOf(bare)
   }
 

@@ -12,10 +12,15 @@ interface Item {
 }
 
 class Printer {
+  /** For a field that is added to an empty object. */
+  readonly #colon: string
+
   constructor(
     private readonly source: JsonDocument,
     private readonly written: JsonDocument | undefined,
-  ) {}
+  ) {
+    this.#colon = source.text.includes('": ') ? ': ' : ':'
+  }
 
   print(node: Node, before: unknown, after: unknown): string {
     if (Object.is(before, after)) return this.source.textOf(node)
@@ -50,7 +55,7 @@ class Printer {
   #fields(node: Node, before: Record<string, unknown>, after: Record<string, unknown>): Item[] {
     const { source } = this
     const items: Item[] = []
-    let colon = source.text.includes('\n') ? ': ' : ':'
+    let colon = this.#colon
     for (const [index, field] of (node.children ?? []).entries()) {
       const [name, value] = field.children as [Node, Node]
       const key: string = name.value

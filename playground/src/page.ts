@@ -14,10 +14,17 @@ const operation = control('operation')
 const sample = control('sample')
 const file = control('file')
 
+if (location.protocol === 'file:')
+  refuse(
+    'A browser runs no workers for a page that is opened as a file. Serve this folder with any static server.',
+  )
+
 const asker = new Asker(question, show)
 const editor = new Editor(element('editor'), { onChange: documentChanged, onRefusal: refuse })
 
 let fileName = ''
+/** The editor has only line feeds, but a file is saved with the line ends that it came with. */
+let lineEnd = '\n'
 let foci: readonly Span[] = []
 let shownFocus = 0
 /** The editor goes to the foci of a new path or document, but stays where it is while the user edits. */
@@ -77,15 +84,16 @@ function askAfresh(isNew: boolean): void {
   asker.ask()
 }
 
-function nameDocument(name: string): void {
+function noteFile(name = '', text = ''): void {
   fileName = name
+  lineEnd = /\r\n?|\n/.exec(text)?.[0] ?? '\n'
   element('file-name').textContent = name
 }
 
 function documentChanged(isNew: boolean): void {
   // So that the sample can be chosen again.
   sample.value = ''
-  if (isNew) nameDocument('')
+  if (isNew) noteFile()
   askAfresh(isNew)
 }
 
@@ -107,8 +115,9 @@ function showSample(index: string): void {
 
 async function openFile(chosen: File): Promise<void> {
   try {
-    editor.text = await textOf(chosen)
-    nameDocument(chosen.name)
+    const text = await textOf(chosen)
+    editor.text = text
+    noteFile(chosen.name, text)
   } catch (error) {
     refuse(messageOf(error))
   }
@@ -122,7 +131,8 @@ async function correctPath(): Promise<void> {
 
 async function saveResult(): Promise<void> {
   const { result } = (await asker.latest()).texts
-  if (result) save(fileName ? `${fileName.replace(/\.json$/i, '')}.result.json` : 'result.json', result)
+  const name = fileName ? `${fileName.replace(/\.json$/i, '')}.result.json` : 'result.json'
+  if (result) save(name, result.replaceAll('\n', lineEnd))
 }
 
 path.addEventListener('input', () => askAfresh(true))

@@ -10,9 +10,6 @@ const MARK = String.fromCharCode(
 
 const MARKED = new RegExp(`(the string )?(["']?)${MARK}([-+.\\deE]*)(?:\\2)?|["'][${MARK}]{1,3}(?=…)`, 'g')
 
-export const isStandIn = (value: unknown): value is string =>
-  typeof value === 'string' && value.startsWith(MARK)
-
 export const hasStandIns = (text: string): boolean => text.includes(MARK)
 
 export const jsonWithStandIns = (text: string): string =>

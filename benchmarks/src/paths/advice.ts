@@ -60,13 +60,15 @@ function nearest(typed: string, names: readonly string[]): string | undefined {
 
 /** The shortest way down to a field of that name. */
 function wayTo(name: string, sources: readonly unknown[]): string | undefined {
-  const queue = sources.map((value) => ({ value, way: '' }))
-  for (const { value, way } of queue) {
-    if (isRecord(value) && Object.hasOwn(value, name)) return way + fieldStep(name)
+  // In `keys`, an array's elements are `undefined`.
+  const queue = sources.map((value) => ({ value, keys: [] as (string | undefined)[] }))
+  for (const { value, keys } of queue) {
+    if (isRecord(value) && Object.hasOwn(value, name))
+      return [...keys, name].map((key) => (key === undefined ? '*' : fieldStep(key))).join('')
     if (!value || typeof value !== 'object' || queue.length > MOST_SEARCHED) continue
     for (const [key, inner] of Object.entries(value))
       if (typeof inner === 'object')
-        queue.push({ value: inner, way: way + (isRecord(value) ? fieldStep(key) : '*') })
+        queue.push({ value: inner, keys: [...keys, isRecord(value) ? key : undefined] })
   }
   return undefined
 }
@@ -151,6 +153,19 @@ export function deadEndOf(chain: Chain, sources: readonly unknown[]): DeadEnd | 
     const isDead = found.every((part) => part === undefined)
     const mend = step.members ? deadEndInGroup(step.members, met) : isDead && mendOf({ step, met, found })
     if (!mend) continue
+    const rest = chain.steps.slice(1)
+    // In code, a path often starts with the name of the variable.
+    if (
+      !index &&
+      !mend.instead &&
+      step.name === 'prop' &&
+      fieldsOf(met).some((name) => name === rest[0]?.field)
+    )
+      return {
+        step: String(step),
+        words: 'A path starts inside the document: leave that step out.',
+        path: joined(rest),
+      }
     const steps = chain.steps.map((each, at) => (at === index ? mend.instead : each))
     return { step: String(step), words: mend.words, ...(mend.instead && { path: joined(steps) }) }
   }

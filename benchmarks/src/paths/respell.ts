@@ -8,7 +8,7 @@ export const fieldStep = (name: string): string =>
 
 export const quoted = (text: string): string => `'${text.replace(/['\\]/g, '\\$&')}'`
 
-const keyStep = (key: string): string => (/^(0|[1-9]\d*)$/.test(key) ? `[${key}]` : fieldStep(key))
+const keyStep = (key: string): string => (/^(0|-?[1-9]\d*)$/.test(key) ? `[${key}]` : fieldStep(key))
 
 const QUOTED = String.raw`'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"`
 const NAME = String.raw`[\p{ID_Start}$_][\p{ID_Continue}$]*`
@@ -28,10 +28,13 @@ const SPELLINGS: readonly Rule[] = [
   [String.raw` \| map\( ((?:\.${NAME})+) \)`, (fields) => `*${fields}`],
   [String.raw` \| length$|\.length\(\)`, () => '.length'],
   [String.raw` \| (?=\.)`, () => ''],
-  [String.raw`\[ (-?\d+)? : (-?[1-9]\d*)? \]`, range],
+  [String.raw`\[ (-?\d+)? : (-?[1-9]\d*)? \](?:\[\])?`, range],
   [String.raw`\[ ((?:${QUOTED})(?: , (?:${QUOTED}))+) \]$`, (names) => `.(${names})`],
   [String.raw`\[ @?${TEST} \]`, (key, value) => `[${key}=${value}]`],
-  [String.raw`\[ (${NAME}) ==? ([\p{L}_][^\]'"]*?) \]`, (key, word) => `[${key}=${quoted(word)}]`],
+  [
+    String.raw`\[ (${NAME}) ==? (?!null \]|[-\d.e+]+ \])([\p{L}\p{N}_][^\]'"]*?) \]`,
+    (key, word) => `[${key}=${quoted(word)}]`,
+  ],
   [String.raw`\[ ((?![-\d\s,.]+\]|[*$] \])[^\]'"=?:()]+?) \]`, (key) => `[${quoted(key)}]`],
   // What a path has too.
   [

@@ -77,7 +77,7 @@ export async function markupStaysText(user: User): Promise<void> {
 }
 
 export async function files(user: User): Promise<void> {
-  const ids = '[{"id": 1234567890123456789, "n": 1.0},\n {"id": 1234567890123456788, "n": 1.0}]'
+  const ids = '[{"id": 1234567890123456789, "n": 1.0},\r\n {"id": 1234567890123456788, "n": 1.0}]'
   await user.open('ids.json', Buffer.from(`\uFEFF${ids}`, 'utf16le'))
   await user.shows('file-name', 'ids.json')
   await user.page.fill('#path', '[id=1234567890123456788].n')
@@ -92,11 +92,12 @@ export async function files(user: User): Promise<void> {
   await user.shows('document-problem', 'huge.json: it has 5,000,001 bytes')
   await user.paste(`"${'x'.repeat(5_000_000)}"`)
   await user.shows('document-problem', 'characters, and the limit is 5 MB')
-  assert.equal(await user.copy('result'), text)
+  assert.equal(await user.copy('result'), text.replace('\r', ''))
 }
 
 export async function help(user: User): Promise<void> {
   const { page } = user
+  await user.shows('count', '2 foci')
   await page.click('#help summary')
   await user.picture('help')
   await page.setViewportSize(PHONE)

@@ -1,13 +1,14 @@
 import { optic, path } from 'refracto/jit'
 import { chainOf, type Stage, stagesOf } from '../../../benchmarks/src/paths/stages.js'
-import { hasStandIns, isStandIn, withDigitStrings } from '../stand-ins.js'
+import type { JsonDocument } from '../document.js'
+import { hasStandIns, withDigitStrings } from '../stand-ins.js'
 import { literal } from './literals.js'
 import { type Edit, sourceType, Untypable } from './source-type.js'
 
 /** The compiler gives up on a literal path that is far longer. */
 const [MOST_STEPS, MOST_CHARACTERS] = [24, 400]
 
-const ON_LONG_NUMBERS = `// JSON.parse rounds numbers as long as these, so this code takes them as strings of their digits.\n`
+const ON_LONG_NUMBERS = `// JSON.parse rounds long numbers, such as 64-bit ids, so this code takes them as strings of digits.\n`
 
 function typeFor(text: string, stages: readonly Stage[], data: unknown, edit: Edit): string | undefined {
   if (stages.length > MOST_STEPS || text.length > MOST_CHARACTERS) return undefined
@@ -40,7 +41,8 @@ function readerFor(text: string): string {
 }
 
 /** A module that does to any such document what the page did to this one. */
-export function typeScriptFor(text: string, data: unknown, edit: Edit): string {
+export function typeScriptFor(text: string, source: JsonDocument, edit: Edit): string {
+  const { data } = source
   const stages = stagesOf(chainOf(text), [data])
   const type = typeFor(text, stages, data, edit)
   const call = edit.operation === 'set' ? `set(data, ${literal(edit.value)})` : 'remove(data)'
@@ -51,6 +53,6 @@ export function typeScriptFor(text: string, data: unknown, edit: Edit): string {
     ...(edit.operation === 'collect' ? [] : [`export const write = (data: Data): Data => focus.${call}`]),
   ]
   const code = lines.join('\n')
-  const hasLongNumbers = hasStandIns(code) || stages.at(-1)?.found.some(isStandIn)
+  const hasLongNumbers = source.hasLongNumbers || hasStandIns(code)
   return `import { optic, path } from 'refracto'\n\n${hasLongNumbers ? ON_LONG_NUMBERS : ''}${withDigitStrings(code)}\n`
 }
