@@ -70,6 +70,7 @@ test.each([
   ['rows[code=7]', 'Did you mean the string "7"?', "rows[code='7']"],
   ["rows*.as(kind='amdin')", '"admin"', "rows*.as(kind='admin')"],
   ['rows*.(id, knid)', 'Did you mean "kind"?', 'rows*.(id, kind)'],
+  ['he', 'Did you mean "headers"?', 'headers'],
   ['state.rows[0]', 'leave that step out', 'rows[0]'],
   ['rows.id', 'put *', 'rows*.id'],
   ['rows[0].name', 'further in', 'rows[0].owner.name'],

@@ -37,13 +37,13 @@ const fieldsOf = (values: readonly unknown[]): string[] => [
   ...new Set(values.filter(isRecord).flatMap(Object.keys)),
 ]
 
-/** A name that has fewer than half of the letters is not what was meant, however near it is. */
+/** Some name is always the nearest. It is what was meant only if it starts so, or has nearly the same letters. */
 function isAlike(typed: string, name: string): boolean {
-  const shared = typed
-    .toLowerCase()
-    .split('')
-    .filter((letter) => name.toLowerCase().includes(letter))
-  return 2 * shared.length > Math.max(typed.length, name.length / 2)
+  const [wanted, whole] = [typed.toLowerCase(), name.toLowerCase()]
+  const unmatched = wanted.split('').reduce((left, letter) => left.replace(letter, ''), whole)
+  const shared = whole.length - unmatched.length
+  const isNear = wanted.length - shared <= Math.max(1, 0.3 * wanted.length) && 2 * shared >= whole.length
+  return shared > 0 && (isNear || whole.startsWith(wanted))
 }
 
 /** `check` knows the nearest name, and says it at the end of its first line. */
