@@ -1,4 +1,4 @@
-// The user's text reaches the page only through `textContent` and the editor.
+// The user's text reaches the page only as text nodes, and in the editor.
 
 import { control, element } from './elements.js'
 import { type Answer, PANES } from './messages.js'
@@ -19,8 +19,21 @@ function rowOf(cells: readonly string[]): HTMLTableRowElement {
   return row
 }
 
+/** A message wraps, but not the line that has a caret under it. */
+function problemOf(message: string): (Node | string)[] {
+  const start = message.search(/\n.*\n *\^$/)
+  if (start < 0) return message ? [message] : []
+  const excerpt = Object.assign(document.createElement('span'), { className: 'excerpt' })
+  excerpt.textContent = message.slice(start)
+  return [message.slice(0, start), excerpt]
+}
+
 export function fillPanes({ texts, steps = [], correction }: Answer): void {
-  for (const pane of PANES) element(pane).textContent = shortened(texts[pane] ?? '')
+  for (const pane of PANES) {
+    const text = shortened(texts[pane] ?? '')
+    if (pane.endsWith('-problem')) element(pane).replaceChildren(...problemOf(text))
+    else element(pane).textContent = text
+  }
   element('steps').replaceChildren(...steps.map(rowOf))
   element('path').ariaInvalid = String('path-problem' in texts)
   element('correction').hidden = correction === undefined

@@ -62,6 +62,8 @@ export async function mistakes(user: User): Promise<void> {
   assert.ok(await page.isDisabled('#save-result'))
   await page.emulateMedia({ colorScheme: 'dark' })
   await page.setViewportSize(PHONE)
+  await user.paste(`{"numbers": [${'1000, '.repeat(8)}NaN, ${'1000, '.repeat(8)}1]}`)
+  await user.seesInEditor('N', 'mistake')
   await user.picture('mistake-phone')
 }
 
