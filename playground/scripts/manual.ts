@@ -14,9 +14,16 @@ const nameOf = (file: string): string => (PICTURE.test(file) ? file : `${file.re
 /** As GitHub makes them, since the pages' links are written for it. */
 const anchorOf = (heading: string): string =>
   heading
+    .replace(/<[^>]*>|&[^;]*;/g, '')
     .toLowerCase()
     .replace(/[^\p{L}\p{N} _-]/gu, '')
     .replaceAll(' ', '-')
+
+const withAnchors = (html: string): string =>
+  html.replace(
+    /<(h\d)>(.*?)(?=<\/h\d>)/g,
+    (_, tag, heading) => `<${tag} id="${anchorOf(heading)}">${heading}`,
+  )
 
 function pageOf(file: string, onLink: (file: string) => void): string {
   const text = readFileSync(join(root, file), 'utf8')
@@ -28,13 +35,10 @@ function pageOf(file: string, onLink: (file: string) => void): string {
         return nameOf(target)
       })
     },
-    renderer: {
-      heading({ depth, text, tokens }) {
-        return `<h${depth} id="${anchorOf(text)}">${this.parser.parseInline(tokens)}</h${depth}>\n`
-      },
-    },
   })
   const markdown = file.endsWith('.md') ? text : `# ${file}\n\n~~~~~~\n${text}\n~~~~~~`
+  // Nothing here is asynchronous.
+  const html = marked.parse(markdown) as string
   const up = '../'.repeat(file.split('/').length)
   return `<!doctype html>
 <html lang="en">
@@ -44,7 +48,7 @@ function pageOf(file: string, onLink: (file: string) => void): string {
 <link rel="icon" href="data:,">
 <link rel="stylesheet" href="${up}manual.css">
 <nav><a href="${up}index.html">Playground</a> · <a href="${up}${FOLDER}/README.html">Manual</a></nav>
-<main>${marked.parse(markdown, { async: false })}</main>
+<main>${withAnchors(html)}</main>
 </html>
 `
 }

@@ -16,6 +16,7 @@ test('every link of the page and of its manual leads to a file that is built', (
         posix.join(posix.dirname(name), target),
       ),
     )
+  expect(files.get('manual/docs/paths.html')).toContain('<h1 id="path-syntax">')
   expect(targets).toContain('manual/docs/paths.html')
   expect(targets.filter((target) => !files.has(target))).toEqual([])
 })
