@@ -1,4 +1,5 @@
 import {
+  builtDepthOf,
   type Fold,
   internalWithout,
   lastOf,
@@ -7,6 +8,7 @@ import {
   READ_ONLY,
   type Readable,
   refill,
+  refilling,
   rootOf,
   type Trait,
   type Traversal,
@@ -89,19 +91,24 @@ export function rewrite<A, Traits extends Trait>(
 ): Update<A> {
   const object = internalWithout(children, READ_ONLY | WRITE_ONLY, 'rewrite')
   const { modify } = typed<Traversal<A, unknown>>(object)
+  const builds = builtDepthOf(object.steps) > 0
   return (root) => {
     const ancestry = new Ancestry(typed<Fold<A, A>>(object))
     // The rewritten nodes whose parent is not finished yet.
     const finished: A[] = []
+    // Children that a step has built may be changed in place. There is one of these for each open node.
+    const refills: ReturnType<typeof refilling>[] = []
     ancestry.enter(root)
     for (let frame = ancestry.innermost; frame; frame = ancestry.innermost) {
       const { node, children: before } = frame
+      if (builds && !frame.next) refills.push(refilling(object.steps, before))
       if (frame.next < before.length) ancestry.enter(before[frame.next++] as A)
       else {
         ancestry.leave(frame)
         const after = finished.splice(finished.length - before.length)
-        const changed = after.some((child, index) => !Object.is(child, before[index]))
-        finished.push(f(changed ? modify(node, refill(before, after)) : node))
+        const refillWith = refills.pop()
+        const changed = refillWith || after.some((child, index) => !Object.is(child, before[index]))
+        finished.push(f(changed ? modify(node, refillWith?.(after) ?? refill(before, after)) : node))
       }
     }
     return finished[0] as A

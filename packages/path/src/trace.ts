@@ -1,4 +1,4 @@
-import { type Chain, partsFoundBy, type Step } from '@refracto/core'
+import { type Chain, located, partsFoundBy, type Step } from '@refracto/core'
 
 /** What one step met and found. */
 export interface Stage {
@@ -18,7 +18,7 @@ export function trace(chain: Chain, sources: readonly unknown[]): Stage[] {
       try {
         partsFoundBy(step, value, chain, stage.found)
       } catch (error) {
-        stage.failure ??= { value, error }
+        stage.failure ??= { value, error: sources.length === 1 ? located(error, sources[0], chain) : error }
       }
     }
     met = stage.found

@@ -1,7 +1,7 @@
 // An error names the path, the step, the element and the cure, in the same words on every engine and in every tier.
 
 import * as all from '@refracto/functions'
-import { path } from '@refracto/path'
+import { check, path } from '@refracto/path'
 import * as Immutable from 'immutable'
 import { describe, expect, test } from 'vitest'
 import { engines } from '../../../conformance/test/engines.js'
@@ -39,6 +39,7 @@ describe.each(engines)('on %s', (_, optic) => {
     ['remove', () => text.remove(table)],
     ['preview', () => text.preview({ rows: [{ cells: [] }, {}] })],
     ['matches', () => text.matches({ rows: [{ cells: [] }, {}] })],
+    ['check', () => check(text, { rows: [table.rows[0], { cells: undefined }] })],
     ['locate', () => locate(text, table)],
     ['modifyWithPath', () => modifyWithPath(text, table, String)],
     ['traverse', () => traverse(text, identity, table, String)],

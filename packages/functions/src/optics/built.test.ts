@@ -92,6 +92,14 @@ describe.each(engines)('on %s', (_, optic) => {
     },
   )
 
+  test('rewrite keeps a change in place to a child that was built', () => {
+    const children = json(o.prop('kids').each())
+    const source = { a: 0, kids: ['{ "a": 1, "kids": [] }'] }
+    const bumpChild = (node) => (node.kids.length ? node : Object.assign(node, { a: 2 }))
+    expect(all.rewrite(children, bumpChild)(source).kids).toEqual(['{"a":2,"kids":[]}'])
+    expect(all.rewrite(children, (node) => node)(source)).toBe(source)
+  })
+
   test('a change that is undone is none', () => {
     const source = [1, 2]
     expect(slice(o, 0).modify(source, (list) => reverse(reverse(list)))).toBe(source)

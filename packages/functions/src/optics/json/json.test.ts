@@ -163,6 +163,13 @@ describe.each(engines)('json on %s', (_, optic) => {
     expect(calls).toBe(1)
   })
 
+  test('prints as JSON.stringify does, and at any depth', () => {
+    const printsAlike = (value) => parsed.build(value) === JSON.stringify(value)
+    fc.assert(fc.property(fc.jsonValue(), printsAlike), { seed: 1 })
+    const nested = '['.repeat(10_000) + A + ']'.repeat(10_000)
+    expect(parsed.modify(nested, (value) => [value])).toBe(list(nested))
+  })
+
   test('whatever is done to rows, each keeps its id', () => {
     const ids = fc.array(fc.constantFrom(...UNHELD, B, '0', '0.1', '2e400', '7'), { maxLength: 6 })
     const edits = fc.array(

@@ -12,8 +12,9 @@ import {
 } from '@refracto/core'
 import { NamedStep } from '../named-step.js'
 import { asText } from '../text.js'
+import { refuseDoubt, spell } from './moved.js'
 import { parse, type Parsed } from './parse.js'
-import { printRounded, type Refuse, refuseDoubt, type Rounded, spell, withSpellings } from './print.js'
+import { print, type Printed, type Refuse, roundedTextOf, textOf } from './print.js'
 
 class JsonStep extends NamedStep implements PartsStep {
   readonly form = 'parts'
@@ -28,26 +29,27 @@ class JsonStep extends NamedStep implements PartsStep {
   map(source: unknown, f: Mapper, chain: Chain): unknown {
     const parsed = this.parse(source, chain, true)
     const refuse = this.refusal(chain)
-    const after = printRounded(f(parsed.value), parsed, refuse)
+    const after = print(f(parsed.value), parsed, refuse)
     const doubt = spell(after, parsed, refuse)
-    const text = withSpellings(after)
+    const text = textOf(after)
     if (!doubt && text === source) return source
     // An equal value keeps the source's spacing. The first parse may have been changed in place.
     const before = this.reprint(source, chain)
-    if (doubt) return after.text === before.text ? source : refuseDoubt(doubt, parsed, refuse)
-    return text === withSpellings(before) ? source : text
+    if (doubt)
+      return roundedTextOf(after) === roundedTextOf(before) ? source : refuseDoubt(doubt, parsed, refuse)
+    return text === textOf(before) ? source : text
   }
 
   build(value: unknown, chain: Chain): unknown {
     const [nothing, refuse] = [parse('null'), this.refusal(chain)]
-    const rounded = printRounded(value, nothing, refuse)
-    spell(rounded, nothing, refuse)
-    return withSpellings(rounded)
+    const printed = print(value, nothing, refuse)
+    spell(printed, nothing, refuse)
+    return textOf(printed)
   }
 
-  private reprint(source: unknown, chain: Chain): Rounded {
+  private reprint(source: unknown, chain: Chain): Printed {
     const parsed = this.parse(source, chain)
-    return printRounded(parsed.value, parsed, this.refusal(chain))
+    return print(parsed.value, parsed, this.refusal(chain))
   }
 
   private parse(source: unknown, chain: Chain, willWrite?: boolean): Parsed {

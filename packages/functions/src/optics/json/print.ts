@@ -1,23 +1,28 @@
-// Printing that loses nothing: what JSON cannot hold is refused, and numbers are written as they were read.
+// Printing as `JSON.stringify` does, but losing nothing: what JSON cannot hold is refused, and numbers are written as
+// they were read.
 
-import { isObject, keepsFields, printKey, tagOf } from '@refracto/core'
+import { type Fields, isObject, keepsFields, printKey, tagOf } from '@refracto/core'
 import { Counterpart } from './counterparts.js'
-import { areRivals, type Parsed, type Spellings } from './parse.js'
-import { isPrinted, keyOf, replaceNumbers, survives } from './spellings.js'
+import { areRivals, type Parsed } from './parse.js'
+import { keyOf } from './spellings.js'
 
 /** Throws. `where` is the way to the part, within the value. */
 export type Refuse = (expected: string, part: unknown, where: string, advice?: string) => never
 
-/** A container that is being printed. */
+/** A container that is being printed. Levels are linked, and not calls, so that no depth overflows the stack. */
 interface Level {
   readonly container: object
+  /** An array has none. */
+  readonly keys: readonly string[] | undefined
   readonly counterpart: Counterpart | undefined
   readonly outer: Level | undefined
   readonly key: string
+  next: number
+  isEmpty: boolean
 }
 
 /** A number in the value. */
-interface Numeral {
+export interface Numeral {
   readonly value: number
   readonly level: Level
   readonly key: string
@@ -25,129 +30,100 @@ interface Numeral {
   spelling: string | undefined
 }
 
-/** The text that `JSON.stringify` gives, and its numbers, in order. */
-export interface Rounded {
-  readonly text: string
-  readonly numerals: readonly Numeral[]
-}
+/** The pieces of a text, whose numbers are still to be spelt. */
+export type Printed = readonly (string | Numeral)[]
 
-const FITS = 'a value that JSON can hold'
+export const FITS = 'a value that JSON can hold'
 
-function wayTo(level: Level, key: string): string {
-  if (!level.outer) return ''
-  const step = printKey(Array.isArray(level.container) ? Number(key) : key)
-  return (wayTo(level.outer, level.key) + step).replace(/^\./, '')
-}
-
-/** The primitive in a box, or the number in what `JSON.rawJSON` gives, with its digits. */
-function unboxed(part: unknown): [value: unknown, spelling?: string] {
-  if (!isObject(part) || Array.isArray(part)) return [part]
-  if ((JSON as { isRawJSON?: (value: unknown) => boolean }).isRawJSON?.(part)) {
-    const text = part['rawJSON'] as string
-    return [JSON.parse(text), text]
+export function wayTo(innermost: Level, lastKey: string): string {
+  let [way, key] = ['', lastKey]
+  for (let level = innermost; level.outer; level = level.outer) {
+    way = printKey(level.keys ? key : Number(key)) + way
+    key = level.key
   }
-  return [/^(Number|String|Boolean)$/.test(tagOf(part)) ? part.valueOf() : part]
+  return way.replace(/^\./, '')
 }
 
-export function printRounded(value: unknown, { root, numbers }: Parsed, refuse: Refuse): Rounded {
-  const numerals: Numeral[] = []
+/** What `toJSON` gives, or the primitive in a box. A Date that is invalid would give null, and stays itself. */
+function shownFor(held: unknown, key: string): unknown {
+  if (!isObject(held) && typeof held !== 'bigint') return held
+  const { toJSON } = held as Fields
+  const shown: unknown = typeof toJSON === 'function' ? toJSON.call(held, key) : held
+  if (!isObject(shown)) return shown === null && held instanceof Date ? held : shown
+  return /^(Number|String|Boolean)$/.test(tagOf(shown)) ? shown.valueOf() : shown
+}
+
+/** The text in what `JSON.rawJSON` gives, where there is such a function. */
+const rawTextOf = (part: unknown): string | undefined =>
+  (JSON as { isRawJSON?: (value: unknown) => boolean }).isRawJSON?.(part)
+    ? ((part as Fields)['rawJSON'] as string)
+    : undefined
+
+export function print(value: unknown, { root, numbers }: Parsed, refuse: Refuse): Printed {
+  const pieces: (string | Numeral)[] = []
   const ancestors = new Set<object>()
   const isRival = new Map([...numbers].map(([key, spellings]) => [key, areRivals(spellings)]))
-  let innermost: Level | undefined
 
-  function levelOf(container: object): Level {
-    for (; innermost && innermost.container !== container; innermost = innermost.outer)
-      ancestors.delete(innermost.container)
-    return (innermost ??= {
-      container,
-      counterpart: root && new Counterpart(container, root, true),
-      outer: undefined,
-      key: '',
-    })
-  }
-
-  function check(this: object, key: string, shown: unknown): unknown {
-    const level = levelOf(this)
+  function pieceFor(part: unknown, level: Level, key: string): string | Numeral | undefined {
+    if (part === null || typeof part === 'string' || typeof part === 'boolean') return JSON.stringify(part)
+    if (typeof part !== 'number' || Number.isNaN(part)) return rawTextOf(part)
     const { counterpart } = level
-    const [part, given] = unboxed(shown)
-    if (typeof part === 'number' && !Number.isNaN(part)) {
-      const isKnown = counterpart?.isSure || !isRival.get(keyOf(part))
-      numerals.push({
-        value: part,
-        level,
-        key,
-        spelling: given ?? (isKnown ? counterpart?.spellingOf(key, part) : undefined),
-      })
-      // An infinity may be a number that was too large to read, and needs a place in the text.
-      return Number.isFinite(part) ? part : Math.sign(part) * Number.MAX_VALUE
+    const isKnown = counterpart?.isSure || !isRival.get(keyOf(part))
+    return { value: part, level, key, spelling: isKnown ? counterpart?.spellingOf(key, part) : undefined }
+  }
+
+  function enter(container: unknown, outer: Level, key: string): Level {
+    if (!Array.isArray(container) && !keepsFields(container))
+      return refuse(FITS, container, wayTo(outer, key))
+    if (ancestors.has(container)) refuse(FITS, container, wayTo(outer, key), 'It holds itself.')
+    ancestors.add(container)
+    const keys = Array.isArray(container) ? undefined : Object.keys(container)
+    pieces.push(keys ? '{' : '[')
+    const counterpart = Counterpart.of(container, outer.counterpart, key)
+    return { container, keys, counterpart, outer, key, next: 0, isEmpty: true }
+  }
+
+  /** Prints a level's next part, or its end, and returns the level to go on with. */
+  function advance(level: Level): Level | undefined {
+    const { container, keys, outer } = level
+    const index = level.next++
+    if (index >= (keys ?? (container as unknown[])).length) {
+      ancestors.delete(container)
+      if (outer) pieces.push(keys ? '}' : ']')
+      return outer
     }
-    if (part === null) {
-      // A Date that is invalid gives null.
-      const held: unknown = Object.getOwnPropertyDescriptor(this, key)?.value
-      return isObject(held) && tagOf(held) === 'Date'
-        ? refuse(FITS, held, wayTo(level, key), 'It is invalid.')
-        : part
-    }
-    if (typeof part === 'string' || typeof part === 'boolean') return part
+    const key = keys?.[index] ?? String(index)
+    const part = shownFor((container as Fields)[key], key)
     // A field that is left out reads as `undefined` again. An element would become null.
-    if (part === undefined && level.outer && !Array.isArray(this)) return part
-    if (!Array.isArray(part) && !keepsFields(part)) return refuse(FITS, part, wayTo(level, key))
-    if (ancestors.has(part)) refuse(FITS, part, wayTo(level, key), 'It holds itself.')
-    ancestors.add(part)
-    innermost = { container: part, counterpart: Counterpart.of(part, counterpart, key), outer: level, key }
-    return part
+    if (part === undefined && keys && outer) return level
+    if (!level.isEmpty) pieces.push(',')
+    level.isEmpty = false
+    if (keys && outer) pieces.push(`${JSON.stringify(key)}:`)
+    const piece = pieceFor(part, level, key)
+    if (!piece) return enter(part, level, key)
+    pieces.push(piece)
+    return level
   }
 
-  return { text: JSON.stringify(value, check), numerals }
-}
-
-/** How to write `count` equal doubles that are not where the text had them, given its spellings that are `left` over. */
-function spellingOfMoved(value: number, count: number, all: Spellings, left: Spellings): string | undefined {
-  const spare = [...left].filter(([, times]) => times > 0)
-  const [only] = spare
-  if (only && spare.length === 1 && count <= only[1]) return only[0]
-  // One more of a long id may be a copy of it, or the number that it rounds to.
-  const suspects = Math.abs(value) > Number.MAX_SAFE_INTEGER ? [...all] : spare
-  return suspects.every(([spelling]) => survives(spelling)) ? String(value) : undefined
-}
-
-/** Gives each numeral its spelling. It returns the first that could be either of two numbers, if there is one. */
-export function spell({ numerals }: Rounded, { numbers }: Parsed, refuse: Refuse): Numeral | undefined {
-  const groups = new Map<unknown, Numeral[]>()
-  for (const numeral of numerals) {
-    const key = keyOf(numeral.value)
-    const group = groups.get(key)
-    if (group) group.push(numeral)
-    else if (numbers.has(key)) groups.set(key, [numeral])
-    else if (!numeral.spelling && !Number.isFinite(numeral.value))
-      refuse(FITS, numeral.value, wayTo(numeral.level, numeral.key))
+  const container = { '': value }
+  const counterpart = root && new Counterpart(container, root, true)
+  let level: Level | undefined = {
+    container,
+    keys: [''],
+    counterpart,
+    outer: undefined,
+    key: '',
+    next: 0,
+    isEmpty: true,
   }
-  for (const [key, group] of groups) {
-    const all = numbers.get(key) as Spellings
-    const left = new Map(all)
-    for (const { spelling } of group) if (spelling) left.set(spelling, (left.get(spelling) ?? 0) - 1)
-    const moved = group.filter(({ spelling }) => !spelling)
-    if (!moved[0]) continue
-    const spelling = spellingOfMoved(moved[0].value, moved.length, all, left)
-    if (!spelling) return moved[0]
-    for (const numeral of moved) numeral.spelling = spelling
-  }
-  return undefined
-}
-
-export function refuseDoubt({ value, level, key }: Numeral, { numbers }: Parsed, refuse: Refuse): never {
-  const spellings = new Set([...(numbers.get(keyOf(value))?.keys() ?? [])].slice(0, 2)).add(String(value))
-  const either = [...spellings]
-    .slice(0, 2)
-    .map((spelling) => spelling.slice(0, 40))
-    .join(' or ')
-  const advice = `It could be ${either}, which read as one double. Keep such numbers in strings.`
-  return refuse('a number whose digits it knows', value, wayTo(level, key), advice)
+  while (level) level = advance(level)
+  return pieces
 }
 
 /** The text, with each number as it is spelt. */
-export function withSpellings({ text, numerals }: Rounded): string {
-  if (numerals.every(({ spelling }) => !spelling || isPrinted(spelling))) return text
-  let next = 0
-  return replaceNumbers(text, (printed) => numerals[next++]?.spelling ?? printed)
-}
+export const textOf = (printed: Printed): string =>
+  printed.map((piece) => (typeof piece === 'string' ? piece : (piece.spelling ?? piece.value))).join('')
+
+/** The text, with each number as the double that it reads as. */
+export const roundedTextOf = (printed: Printed): string =>
+  printed.map((piece) => (typeof piece === 'string' ? piece : piece.value)).join('')

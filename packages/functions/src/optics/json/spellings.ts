@@ -16,7 +16,7 @@ const DOUBTFUL = /[\d.]{16}|\d[eE][+-]?\d{3}|-0(?![.\d]*[1-9])/
 export const keptSpelling = (spelling: string): string =>
   DOUBTFUL.test(spelling) ? spelling : String(Number(spelling))
 
-export const isPrinted = (spelling: string): boolean => spelling === String(Number(spelling))
+const isPrinted = (spelling: string): boolean => spelling === String(Number(spelling))
 
 export function hasSpellingsToKeep(text: string): boolean {
   let hasAny = false
