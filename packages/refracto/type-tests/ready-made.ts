@@ -65,6 +65,9 @@ export function kinds() {
   expectTypeOf(json(name).get(game)).toBeUnknown()
   expectTypeOf(name.compose(json<Player>(optic<string>())).get(game)).toEqualTypeOf<Player>()
   deep(root, isText).remove(game)
+  expectTypeOf(deep(root, isText, { classes: true })).toExtend<Traversal<Game, string>>()
+  // @ts-expect-error -- no such option
+  deep(root, isText, { class: true })
   keys(scores).remove(game)
   entries(scores)
     .when(([, score]) => score < 0)
