@@ -12,7 +12,8 @@ import {
 
 /**
  * `modify` that may change the type of the foci, and so of the source. It needs the optic's route, which an
- * annotation such as `Lens<S, A>` forgets.
+ * annotation such as `Lens<S, A>` forgets. A `pick` writes only the keys that it picked, so a field that `f` adds is
+ * in neither the result nor its type.
  *
  * @example
  * const lengths: Person<number> = transform(streetNames, person, (name) => name.length)

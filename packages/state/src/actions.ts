@@ -1,4 +1,4 @@
-import type { Getter, Lens, Setter } from '@refracto/core'
+import type { Getter, Lens, Optic, Setter } from '@refracto/core'
 import {
   perform,
   type Keeps,
@@ -62,13 +62,26 @@ export function tell<Entries extends Loggable[]>(
   return perform({ type: 'tell', entries })
 }
 
+/** Through an iso, to replace the part is to replace the state. */
+type Zoomed<S, Traits, Yielded> = 'part' extends Traits
+  ? never
+  : Yielded extends { '~whole': true }
+    ? Replaces<S>
+    : never
+
 /**
  * Runs an action on the part of the state that a lens focuses. The log is shared.
  * @example yield* zoom(optic<Game>().prop('player'), heal(10))
  */
-export function zoom<S, Part, Yielded extends Uses<NoInfer<Part>> | Tells<unknown>, A>(
-  lens: Lens<S, Part>,
-  action: Runnable<Yielded, A> & NoInfer<Keeps<Part>>,
-): Generator<Uses<S> | Extract<Yielded, Tells<unknown>>, A, unknown> {
+export function zoom<
+  S,
+  Part,
+  Yielded extends Uses<NoInfer<Part>> | Tells<unknown>,
+  A,
+  Traits extends 'part' = 'part',
+>(
+  lens: Optic<S, Part, Traits>,
+  action: Runnable<Yielded, A> & NoInfer<Keeps<Yielded, Part>>,
+): Generator<Uses<S> | Zoomed<S, Traits, Yielded> | Extract<Yielded, Tells<unknown>>, A, unknown> {
   return perform({ type: 'zoom', lens: lens as Lens<unknown, unknown>, action: start(action) })
 }

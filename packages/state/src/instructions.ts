@@ -4,12 +4,18 @@ import type { Defined, Lens, Optic, OrElse, Prism, Variant, When } from '@refrac
 export interface Uses<in S> {
   /** For the compiler only. */
   readonly '~state': (state: S) => void
+  /** `Replaces` lacks this, and so is no subtype. The compiler drops subtypes from what a generator yields. */
+  readonly '~uses'?: true
 }
 
 /** What an action yields to replace the whole state, which is then an `S` and no more. */
-export interface Replaces<in out S> extends Uses<S> {
+export interface Replaces<in out S> {
+  /** For the compiler only. */
+  readonly '~state': (state: S) => void
   /** For the compiler only. */
   readonly '~replacement': S
+  /** For the compiler only. */
+  readonly '~whole': true
 }
 
 /** An optic that goes into no field, element or key, and so keeps nothing of the state that it writes. */
@@ -22,8 +28,26 @@ export type Whole<S, A> =
       readonly (Defined | OrElse | When<unknown> | Variant<unknown, unknown>)[]
     >
 
-/** An action in which no step replaces the state by less than an `S`. */
-export type Keeps<S> = Runnable<Tells<unknown> | (Uses<never> & { readonly '~replacement'?: S }), unknown>
+/** A step that keeps the rest of the state, or else replaces it by a whole `S`. */
+type Keeping<Step, S> = (Step & { readonly '~whole'?: never }) | (Step & { readonly '~replacement'?: S })
+
+type Loses<Yielded, S> = Yielded extends { readonly '~replacement': infer Written }
+  ? Written[] extends S[]
+    ? never
+    : true
+  : never
+
+/**
+ * An action in which no step replaces the state by less than an `S`. Where type parameters leave that open, the
+ * lookup has the compiler check it step by step.
+ */
+export type Keeps<Yielded, S> =
+  | { open: Runnable<Tells<unknown> | Keeping<Uses<never>, S>, unknown> }[true extends Loses<Yielded, S>
+      ? never
+      : 'open']
+  | (true extends Loses<Yielded, S>
+      ? 'a step replaces the state by a part of it: write through prop(), or start its optic at the whole state'
+      : never)
 
 /** What an action yields to log an `Entry`. Only `run` looks inside. */
 export interface Tells<out Entry> {
@@ -35,7 +59,7 @@ export interface Tells<out Entry> {
  * A computation over a state `S` that logs `Entry`s and returns an `A`. The compiler infers it for a generator
  * function; write it out for one that calls itself.
  */
-export type Action<S, Entry, A> = Generator<Uses<S> | Tells<Entry>, A, unknown>
+export type Action<S, Entry, A> = Generator<Keeping<Uses<S>, S> | Tells<Entry>, A, unknown>
 
 /** An action, or a function that returns one. */
 export type Runnable<Yielded, A> = Generator<Yielded, A, unknown> | (() => Generator<Yielded, A, unknown>)

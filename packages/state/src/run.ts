@@ -110,7 +110,7 @@ class Machine {
  * const { value, state, log } = run(rate('ACME', 145), stocks)
  */
 export function run<Yielded extends Uses<never> | Tells<unknown> = never, A = unknown, Given = unknown>(
-  action: Runnable<Yielded, A> & NoInfer<Keeps<StateOf<Yielded>>>,
+  action: Runnable<Yielded, A> & NoInfer<Keeps<Yielded, StateOf<Yielded>>>,
   state: StateOr<Yielded, Given>,
 ): Outcome<StateOr<Yielded, Given>, EntryOf<Yielded>, A>
 export function run(action: Runnable<unknown, unknown>, state: unknown): Outcome<unknown, unknown, unknown> {

@@ -40,6 +40,11 @@ export type EntryKeyOf<A> = A extends Primitive | readonly unknown[]
 /** The keys that `at` takes. */
 export type KeyOf<A> = A extends readonly unknown[] ? number : EntryKeyOf<A>
 
+export type AsNumber<Key> = Key extends `${infer Index extends number}` ? Index : Key
+
+/** To a record, `200` and `'200'` are one key. To the compiler they are two. */
+export type Respelt<Key> = Key extends number ? `${Key}` : AsNumber<Key>
+
 /** What `at(key)` finds. */
 export type ValueAt<A, Key> = A extends Primitive
   ? OnlyAny<A>

@@ -38,14 +38,16 @@ export type Replacement<Route extends AnyRoute, A, B> =
   | (Custom extends Route[number] ? NoInfer<A> : Fitting<Route, B>)
   | [never]
 
-/** A sublist must stay an array, and an entry a pair with a key that its container can have. */
+/** A sublist must stay an array, a pick an object, and an entry a pair with a key that its container can have. */
 type Fitting<Route, B> = Route extends readonly [...unknown[], Sublist<unknown>]
   ? B & readonly unknown[]
   : Route extends readonly [...unknown[], Entries<unknown, infer NewKey>]
     ? B & readonly [NewKey, unknown]
     : Route extends readonly [...unknown[], Entries<unknown, infer NewKey>, 0 | '0' | At<0> | Each]
       ? B & NewKey
-      : B
+      : Route extends readonly [...unknown[], Picked<unknown>]
+        ? B & object
+        : B
 
 type Replace<S, Route, B> = Route extends readonly [infer Step, ...infer Rest]
   ? [Step] extends [PropertyKey]
@@ -157,11 +159,18 @@ type ReplaceVariant<S, Key, Tag, Rest, B> = S extends unknown
     : Replace<VariantOf<S, Key, Tag>, Rest, B> | (S extends VariantOf<S, Key, Tag> ? never : S)
   : never
 
-type ReplacePicked<S, Key, Written> = {
-  [Name in keyof S as Name extends Exclude<Key, keyof Written> ? never : Name]: Name extends Key &
-    keyof Written
-    ? Written[Name]
-    : S[Name]
-} extends infer Plain
-  ? { [Name in keyof Plain]: Plain[Name] }
+/** Only picked keys are written. One that is missing from what is written is deleted, and any other is dropped. */
+type ReplacePicked<S, Key, Written> = Written extends unknown
+  ? Flat<
+      {
+        [Name in keyof S as Name extends Exclude<Key, SureKey<Written>> ? never : Name]: Name extends Key &
+          keyof Written
+          ? Written[Name]
+          : S[Name] | Written[Key & Name & keyof Written]
+      } & Pick<Written, Key & Exclude<keyof Written, SureKey<Written>>>
+    >
   : never
+
+type SureKey<A> = keyof { [Name in keyof A as {} extends Pick<A, Name> ? never : Name]: true }
+
+type Flat<A> = A extends unknown ? { [Name in keyof A]: A[Name] } : never

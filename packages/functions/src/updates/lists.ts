@@ -1,8 +1,5 @@
-import { blame, copyElements, type Update, wrongShape } from '@refracto/core'
+import { blame, copyElements, type Update, type WrongKind, wrongShape } from '@refracto/core'
 import { asArray, joined, type List, withElements } from '../elements.js'
-
-/** None for a tuple, which cannot grow, or where no list is known, so that the next overload applies. */
-type ElementsFor<Known extends List> = number extends Known['length'] ? Known[number][] : never
 
 /** An index from the start, for one that may count from the end. `last` is the highest that is in range. */
 function placeIn(list: unknown[], index: number, last: number, name: string): number {
@@ -35,7 +32,9 @@ function inserting(
  * An update that adds elements at the end of an array.
  * @example items.modify(append(sword, shield))
  */
-export function append<Known extends List = never>(...elements: NoInfer<ElementsFor<Known>>): Update<Known>
+export function append<Known extends List = never>(
+  ...elements: NoInfer<ElementsFor<Known, 'end'>>
+): Update<Known>
 /** The same, outside `modify`, where the elements decide the type. */
 export function append<Element>(...elements: Element[]): (list: readonly Element[]) => Element[]
 export function append(...elements: unknown[]): (list: never) => unknown {
@@ -46,7 +45,9 @@ export function append(...elements: unknown[]): (list: never) => unknown {
  * An update that adds elements at the start of an array.
  * @example history.modify(prepend(entry))
  */
-export function prepend<Known extends List = never>(...elements: NoInfer<ElementsFor<Known>>): Update<Known>
+export function prepend<Known extends List = never>(
+  ...elements: NoInfer<ElementsFor<Known, 'start'>>
+): Update<Known>
 /** The same, outside `modify`, where the elements decide the type. */
 export function prepend<Element>(...elements: Element[]): (list: readonly Element[]) => Element[]
 export function prepend(...elements: unknown[]): (list: never) => unknown {
@@ -59,7 +60,7 @@ export function prepend(...elements: unknown[]): (list: never) => unknown {
  */
 export function insertAt<Known extends List = never>(
   index: number,
-  ...elements: NoInfer<ElementsFor<Known>>
+  ...elements: NoInfer<ElementsFor<Known, 'anywhere'>>
 ): Update<Known>
 /** The same, outside `modify`, where the elements decide the type. */
 export function insertAt<Element>(
@@ -74,7 +75,10 @@ export function insertAt(index: number, ...elements: unknown[]): (list: never) =
  * An update that moves the element at `from`, so that it is at `to`. A negative index counts from the end.
  * @example cards.modify(move(0, -1))
  */
-export function move(from: number, to: number): <Known extends List>(list: Known) => Known
+export function move(
+  from: number,
+  to: number,
+): <Known extends readonly unknown[]>(list: Known & Reorderable<Known>) => Known
 export function move(from: number, to: number): (list: never) => unknown {
   return function update(source: unknown): unknown {
     try {
@@ -90,3 +94,41 @@ export function move(from: number, to: number): (list: never) => unknown {
     }
   }
 }
+
+// What may be done to a tuple, so that each of its places holds what its type says still.
+
+/** Each place that a tuple names, as an array of what it holds. */
+type Places<Known extends readonly unknown[]> =
+  | { [Index in keyof Known & `${number}`]: Required<Known>[Index][] }[keyof Known & `${number}`]
+  | (Known extends readonly [...unknown[], infer Last] ? Last[] : never)
+
+type Misfit<Elements, Place> = Place extends unknown ? (Elements extends Place ? never : 'mixed') : never
+
+/** Whether each of a list's elements fits each of its places. */
+type Sort<Known extends readonly unknown[]> = Known extends unknown
+  ? [Places<Known>] extends [never]
+    ? 'uniform'
+    : [Misfit<Required<Known>[number][], Places<Known>>] extends [never]
+      ? 'uniform'
+      : 'mixed'
+  : never
+
+/** A table, in which the compiler looks a type parameter up by its constraint. */
+type Reorderable<Known extends readonly unknown[]> = {
+  uniform: unknown
+  mixed: WrongKind<'the places of this tuple have different types, so its elements cannot move'>
+}[Sort<Known>]
+
+type Fitting<Known extends readonly unknown[], Where, Element = Known[number]> = Element extends unknown
+  ? { start: [Element, ...Known]; end: [...Known, Element]; anywhere: unknown }[Where &
+      ('start' | 'end' | 'anywhere')] extends Readonly<Known>
+    ? Element
+    : never
+  : never
+
+/** None for a tuple that cannot grow, or where no list is known, so that the next overload applies. */
+type ElementsFor<Known extends readonly unknown[], Where> = number extends Known['length']
+  ? 'mixed' extends Sort<Known>
+    ? Fitting<Known, Where>[]
+    : Known[number][]
+  : never

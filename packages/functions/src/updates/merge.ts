@@ -1,52 +1,37 @@
-import {
-  blame,
-  type Change,
-  type Fields,
-  hasField,
-  isRecord,
-  lastOf,
-  OpticError,
-  readField,
-  sortOf,
-  type Update,
-  withChanges,
-  type WrongKind,
-  wrongShape,
-} from '@refracto/core'
-
-const asRecord = (value: unknown, expected: string, name: string): Fields =>
-  isRecord(value) ? value : wrongShape(expected, value, name)
-
-function entriesOf(fields: Fields): [PropertyKey, unknown][] {
-  const given = { ...fields }
-  return Reflect.ownKeys(given).map((key) => [key, given[key]])
-}
-
-function withFields(source: Fields, entries: readonly Change[], name: string): object {
-  const isNew = ([key, value]: Change): boolean =>
-    !hasField(source, key as PropertyKey) || !Object.is(source[key as PropertyKey], value)
-  return withChanges(source, entries.filter(isNew), name)
-}
+import { blame, type Update } from '@refracto/core'
+import { asRecord, entriesOf, unchanged, withFields } from './fields.js'
+import type { FieldOf, ForVariants } from './variants.js'
 
 /** `Partial` lets every field be `undefined`. This takes that back for the fields that are surely given. */
-type Surely<A, Given> = { [Name in keyof Given]: A[Name & keyof A] }
+type Surely<A, Given> = { [Name in keyof Given]: FieldOf<A, Name> | A[Name & keyof A] }
+
+/** `never`, unless `A` is a type parameter: then the compiler looks up every key that the condition may give. */
+type IfGeneric<A> = { open: unknown }[[A] extends [unknown] ? never : 'open']
+
+/** The compiler first seeks an overload of which the argument is a subtype. What lacks this field is none. */
+interface LastResort {
+  readonly '~last'?: never
+}
 
 /**
- * An update that sets several fields of an object. If it has those values already, the result is the object.
+ * An update that sets several fields of an object. If it has those values already, or `fields` is `undefined`, the
+ * result is the object.
+ *
  * @example player.modify(merge({ health: 100, ammo: 50 }))
  */
 export function merge<A extends object = never, Given = unknown>(
-  fields: NoInfer<Partial<A>> & Surely<NoInfer<A>, Given>,
+  fields: (NoInfer<ForVariants<A, Partial<A>>> & Surely<A, Given>) | undefined,
 ): Update<A>
 /** The same, in generic code, for a `Partial` of the focus itself. */
-export function merge<A extends object = never, Whole = never>(
-  fields: NoInfer<Partial<A>> & ([A] extends [never] ? Partial<Whole> : unknown),
-): [Whole] extends [never] ? Update<A> : Update<Whole>
+export function merge<A extends object = never>(
+  fields: (NoInfer<Partial<A>> & IfGeneric<A>) | undefined,
+): Update<A>
 /** The same, outside `modify`, for any object that has such fields. */
-export function merge<const Given extends object>(
-  fields: Given,
-): <A extends object>(source: A & Accepts<A, Given>) => A
-export function merge(fields: object): (source: never) => unknown {
+export function merge<const Given extends object | undefined>(
+  fields: Given & NoInfer<LastResort | undefined>,
+): <A extends object>(source: Accepting<A, NonNullable<Given>>) => A
+export function merge(fields: unknown): (source: never) => unknown {
+  if (fields === undefined) return unchanged
   const entries = entriesOf(asRecord(fields, 'an object of fields', 'merge'))
   return function update(source: unknown): unknown {
     try {
@@ -57,83 +42,28 @@ export function merge(fields: object): (source: never) => unknown {
   }
 }
 
-type Accepts<A, Given> = keyof Given extends keyof A
-  ? Given extends Pick<A, keyof Given & keyof A>
-    ? unknown
-    : WrongKind<'merge was given a value of the wrong type'>
-  : WrongKind<`merge was given ${Exclude<keyof Given, keyof A> & string}, which is no field`>
+// Users' declaration files spell out the types below, which therefore use none that is exported.
 
-/** An object of the source, the fields that go into it, and how many of those have been merged in their turn. */
-interface Level {
-  readonly source: Fields
-  readonly fields: Fields
-  readonly entries: [PropertyKey, unknown][]
-  next: number
-}
+/** An `A`, if the fields suit it. Or else what is wrong. */
+type Accepting<A, Given> = [keyof Given] extends [AnyKey<A>]
+  ? [Unfit<A, Given>] extends [never]
+    ? A
+    : [Given] extends [Like<A, Given>]
+      ? 'merge needs fields that suit every variant, or all the fields of one: or call variant() first'
+      : 'merge was given a value of the wrong type'
+  : `merge was given ${Exclude<keyof Given, AnyKey<A>> & string}, which is no field`
 
-/** It keeps its own stack, so that no depth overflows the real one. */
-function mergedDeeply(source: Fields, fields: Fields): unknown {
-  const levels: Level[] = [{ source, fields, entries: entriesOf(fields), next: 0 }]
-  const ancestors = new Set([fields])
-  let result: unknown
-  for (let level = lastOf(levels); level; level = lastOf(levels)) {
-    const entry = level.entries[level.next++]
-    if (!entry) {
-      result = withFields(level.source, level.entries, 'mergeDeep')
-      ancestors.delete(level.fields)
-      levels.pop()
-      const outer = lastOf(levels)
-      const outerEntry = outer?.entries[outer.next - 1]
-      if (outerEntry) outerEntry[1] = result
-      continue
-    }
-    const [held, given] = [readField(level.source, entry[0]), entry[1]] as [Fields, Fields]
-    if (held === given || sortOf(held) !== 'plain' || sortOf(given) !== 'plain') continue
-    if (ancestors.has(given)) throw new OpticError('limit', 'mergeDeep met a cycle.')
-    ancestors.add(given)
-    levels.push({ source: held, fields: given, entries: entriesOf(given), next: 0 })
-  }
-  return result
-}
+type AnyKey<A> = A extends unknown ? keyof A : never
 
-/** What `mergeDeep` replaces whole: all that is not plain, as far as types can tell, and what may be missing. */
-type IsWhole<A> = [A] extends [object]
-  ? [Extract<A, Function | Iterable<unknown>>] extends [never]
-    ? [Extract<A[keyof A], Function>] extends [never]
-      ? false
-      : true
-    : true
-  : true
+type Like<A, Given> = A extends unknown ? { [Name in keyof Given]: A[Name & keyof A] } : never
 
-/** A record may lack any key, so each of its values must be whole. */
-type Deeply<A> = {
-  [Name in keyof A]?: string extends Name
-    ? A[Name]
-    : IsWhole<A[Name]> extends false
-      ? Deeply<A[Name]>
-      : A[Name]
-}
+/** The variants that the fields neither suit, nor make into another that has them all. */
+type Unfit<A, Given, All = A> = A extends unknown
+  ? Given extends Like<A, Given>
+    ? never
+    : Omit<A, keyof Given> & Given extends Having<All, keyof Given>
+      ? never
+      : A
+  : never
 
-type SurelyDeep<A, Given> = {
-  [Name in keyof Given]: IsWhole<A[Name & keyof A]> extends false
-    ? SurelyDeep<A[Name & keyof A], Given[Name]>
-    : A[Name & keyof A]
-}
-
-/**
- * An update that sets fields at any depth. It goes into plain objects, and replaces anything else.
- * @example settings.modify(mergeDeep({ editor: { font: { size: 14 } } }))
- */
-export function mergeDeep<A extends object = never, Given = unknown>(
-  fields: NoInfer<Deeply<A>> & SurelyDeep<NoInfer<A>, Given>,
-): Update<A>
-export function mergeDeep(fields: object): (source: never) => unknown {
-  const given = asRecord(fields, 'an object of fields', 'mergeDeep')
-  return function update(source: unknown): unknown {
-    try {
-      return mergedDeeply(asRecord(source, 'an object', 'mergeDeep'), given)
-    } catch (error) {
-      throw blame(error, update, source)
-    }
-  }
-}
+type Having<A, Key> = A extends unknown ? ([Key] extends [keyof A] ? A : never) : never

@@ -56,15 +56,20 @@ type Fields<A> = [A] extends [readonly unknown[] | ReadonlyMap<unknown, unknown>
     ? Written<Spelt<keyof A>>
     : never
 
-/** A name as a path must spell it. These are the characters that names are most often quoted for. */
-type Written<Name extends string> = string extends Name
-  ? never
-  : Name extends
-        | ''
-        | `${Digit}${string}`
-        | `${string}${'-' | '/' | '.' | ' ' | '+' | ':' | '@' | '*' | '#'}${string}`
-    ? `'${Name}'`
-    : Name
+/**
+ * A name as a path must spell it. These are the characters that names are most often quoted for. A pattern, such
+ * as a record's `${number}`, is not offered: the bad path itself might fit it.
+ */
+type Written<Name extends string> = Name extends unknown
+  ? IsLiteral<Name> extends false
+    ? never
+    : Name extends
+          | ''
+          | `${Digit}${string}`
+          | `${string}${'-' | '/' | '.' | ' ' | '+' | ':' | '@' | '*' | '#'}${string}`
+      ? `'${Name}'`
+      : Name
+  : never
 
 type BeforeLast<
   Text extends string,

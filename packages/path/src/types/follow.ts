@@ -12,6 +12,7 @@ import type {
   KeyOf,
   Optic,
   Primitive,
+  Respelt,
   Some,
   TagKeyOf,
   TagOf,
@@ -20,7 +21,7 @@ import type {
   Variant,
   VariantOf,
 } from '@refracto/core'
-import type { KeysOutcome, Respelt } from './keys.js'
+import type { KeysOutcome } from './keys.js'
 import type { Parse, PathError, ToNumber } from './parse.js'
 import type { Reached, Spelt } from './reached.js'
 

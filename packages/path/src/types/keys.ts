@@ -1,6 +1,6 @@
 // Follows an array of keys through a type, as ../keys.ts does through a value.
 
-import type { AnyRoute, At, Primitive, Some, ValueAt } from '@refracto/core'
+import type { AnyRoute, AsNumber, At, Primitive, Respelt, Some, ValueAt } from '@refracto/core'
 import type { PathError } from './parse.js'
 import type { Reached, Spelt } from './reached.js'
 
@@ -13,7 +13,7 @@ export type KeysOutcome<A, Traits, Route, Keys> = Keys extends readonly []
         ? PathError<`${Key extends string | number ? Key : 'this'} is no key there`, KeysOf<A>>
         : KeysOutcome<Under<A, Key>, Traits, [...Route, StepTo<A, Key>], Rest>
       : never
-    : Reached<unknown, Traits | 'part' | 'may-miss', AnyRoute, []>
+    : Reached<unknown, Traits | 'part' | 'may-miss', readonly unknown[], []>
 
 /** What the members of a union that have the key hold under it. The others, `null` among them, have no focus. */
 type Under<A, Key> = unknown extends A
@@ -45,11 +45,6 @@ type InRecord<A, Key> = Key extends keyof A
       : number extends Key
         ? unknown
         : never
-
-type AsNumber<Key> = Key extends `${infer Index extends number}` ? Index : Key
-
-/** To a record, `200` and `'200'` are one key. To the compiler they are two. */
-export type Respelt<Key> = Key extends number ? `${Key}` : AsNumber<Key>
 
 type StepTo<A, Key> = [Extract<A, ReadonlySet<unknown>>] extends [never]
   ? [Extract<A, readonly unknown[]>] extends [never]

@@ -1,0 +1,52 @@
+// What may be merged deeply into a value, so that the result has its type still.
+
+import type { FieldOf, ForVariants } from './variants.js'
+
+/** Types cannot say what is a platform object, such as a Date or a URL, but these are their marks. */
+type Platform =
+  | Function
+  | Iterable<unknown>
+  | RegExp
+  | (Method<'abort'> & { readonly signal: object })
+  | { readonly [Symbol.toStringTag]: string }
+  | Method<'toJSON' | 'then' | 'dispatchEvent' | 'arrayBuffer' | 'resolvedOptions' | 'getReader'>
+
+type Method<Name extends string> = Name extends unknown ? Record<Name, Function> : never
+
+/** What `mergeDeep` replaces whole, and what may be missing. */
+type IsWhole<A> = [A] extends [never]
+  ? true
+  : [A] extends [object]
+    ? [Extract<A, Platform>] extends [never]
+      ? [A, keyof Error] extends [Error, keyof A]
+        ? true
+        : false
+      : true
+    : true
+
+export type Deep<A> = ForVariants<A, DeepFields<A>>
+
+/** A record may lack any key, so each of its values must be whole. */
+type DeepFields<A> = {
+  [Name in keyof A]?: {} extends Record<Name, true>
+    ? A[Name]
+    : IsWhole<A[Name]> extends false
+      ? Deep<A[Name]>
+      : A[Name]
+}
+
+/** A whole value may have more fields than its type names. In a part of one, such a field is a mistake. */
+export type SurelyDeep<A, Given> = {
+  [Name in keyof Given]: IsWhole<FieldOf<A, Name>> extends false
+    ? FieldOf<A, Name> | (SurelyDeep<FieldOf<A, Name>, Given[Name]> & NoList)
+    : [FieldOf<A, Name>] extends [never]
+      ? `${Name & (string | number)} is no field there`
+      : FieldOf<A, Name>
+}
+
+type NoList = object & { readonly [Symbol.iterator]?: never }
+
+/** What `mergeDeep` asks for where nothing says what it merges into. */
+export type Untyped<A> = [A] extends [never]
+  ? 'outside modify, give the type: mergeDeep<State>(fields)'
+  : never
