@@ -64,6 +64,11 @@ export function arrays(names: string[], either: string | string[]) {
 
 export const setIn = <T>(source: T, keys: readonly PropertyKey[]): T => path(optic<T>(), keys).set(source, 1)
 
+export const insideGenerics = <T>(value: T) => [
+  path(optic<{ rows: T[] }>(), 'rows*').set(value),
+  path(optic<{ box: { value: T } }>(), 'box.value').set(value),
+]
+
 export function numbers() {
   expectTypeOf(path(root, 'codes.200').collect(state)).toEqualTypeOf<'ok'[]>()
   expectTypeOf(path(root, 'codes[200]').collect(state)).toEqualTypeOf<'ok'[]>()

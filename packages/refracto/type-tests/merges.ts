@@ -133,6 +133,11 @@ export function unionsOfFields(right: { a: number } | { b: number }, wrong: { a:
   optic<Pair>().modify(merge(wrong))
 }
 
+export const computedKey = <Key extends keyof Pair>(key: Key, value: Pair[Key]) => [
+  optic<Pair>().modify(merge({ [key]: value })),
+  optic<{ pair: Pair }>().modify(mergeDeep({ pair: { [key]: value } })),
+]
+
 export function nothingSaved(saved: Partial<Settings> | undefined) {
   modify(merge(saved))
   modify(mergeDeep(saved))

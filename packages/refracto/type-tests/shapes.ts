@@ -13,6 +13,8 @@ export function tuples() {
   row.modify(append(1))
   // @ts-expect-error a string would be first
   optic<[number, string]>().modify(move(0, 1))
+  // @ts-expect-error a string would be first
+  optic<[number?, string?]>().modify(move(0, 1))
   // @ts-expect-error a number would be last
   optic<[...number[], string]>().modify(move(0, -1))
   // @ts-expect-error a number would be first
@@ -33,6 +35,9 @@ export function genericLists<T, List extends readonly { id: number }[]>(one: T, 
   optic<List | null>().defined().each()
   return [one, move(0, 1)(list)]
 }
+
+// oxlint-disable-next-line typescript/no-explicit-any
+export const untypedRows = <List extends any[]>() => optic<List>().find((row) => row.id)
 
 export function picks(maybe: { a?: string }) {
   const source = { a: 1, c: true }

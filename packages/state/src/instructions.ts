@@ -41,11 +41,15 @@ type Loses<Yielded, S> = Yielded extends { readonly '~replacement': infer Writte
  * An action in which no step replaces the state by less than an `S`. Where type parameters leave that open, the
  * lookup has the compiler check it step by step.
  */
-export type Keeps<Yielded, S> =
-  | { open: Runnable<Tells<unknown> | Keeping<Uses<never>, S>, unknown> }[true extends Loses<Yielded, S>
-      ? never
-      : 'open']
-  | (true extends Loses<Yielded, S>
+export type Keeps<Yielded, S, Lost = Loses<Yielded, S>> =
+  | { kept: unknown; open: Runnable<Tells<unknown> | Keeping<Uses<never>, S>, unknown> }[[Lost] extends [
+      never,
+    ]
+      ? 'kept'
+      : [Lost] extends [true]
+        ? never
+        : 'open']
+  | (Lost extends true
       ? 'a step replaces the state by a part of it: write through prop(), or start its optic at the whole state'
       : never)
 

@@ -1,6 +1,6 @@
 // What `at`, `entry`, `each` and `find` ask of the optic that they are called on.
 
-import type { IsDynamic } from './focus.js'
+import type { ElementOf, IsDynamic } from './focus.js'
 
 /** As a `this` type, this checks the focus by assignability, which also works where it is a type parameter. */
 interface FocusMustBe<Required> {
@@ -35,8 +35,14 @@ export type Container<A, Required> =
   | Receivers<Required>[Verdict<A, Required>]
   | ([A] extends [never] ? unknown : never)
 
-/** `any` where the call is an error already, so that no more errors follow from inside its callback. */
-export type AnyUnless<A, Required> = Excused[Verdict<A, Required>]
+/** What `find` shows its test: `any` where the call is an error already, so that no more errors follow from it. */
+export type Tested<A> = {
+  fits: ElementOf<A>
+  dynamic: ElementOf<A>
+  missing: Anything
+  'no array': Anything
+  'no container': Anything
+}[Verdict<A, readonly unknown[]>]
 
 // oxlint-disable-next-line typescript/no-explicit-any
-type Excused = Record<'fits' | 'dynamic', never> & Record<'missing' | 'no array' | 'no container', any>
+type Anything = any

@@ -1,5 +1,5 @@
 import type { Kind, Trait } from '../traits.js'
-import type { AnyUnless, Container } from './containers.js'
+import type { Container, Tested } from './containers.js'
 import type {
   ElementKeyOf,
   ElementOf,
@@ -115,7 +115,7 @@ export interface Optic<
   /** An array's first element that a type guard accepts. */
   find<B extends ElementOf<A>>(
     this: Container<A, readonly unknown[]>,
-    test: (element: ElementOf<A> | AnyUnless<A, readonly unknown[]>) => element is B,
+    test: (element: Tested<A>) => element is B,
   ): Optic<S, B, Traits | 'part' | 'may-miss', [...Route, Some<B>]>
   /**
    * An array's first match.

@@ -104,13 +104,20 @@ type Places<Known extends readonly unknown[]> =
 
 type Misfit<Elements, Place> = Place extends unknown ? (Elements extends Place ? never : 'mixed') : never
 
+/** One with a rest element has any length, and still a place at one of its ends. */
+type HasPlaces<Known extends readonly unknown[]> = number extends Known['length']
+  ? Known extends readonly [unknown, ...unknown[]] | readonly [...unknown[], unknown]
+    ? true
+    : false
+  : true
+
 /** Whether each of a list's elements fits each of its places. */
 type Sort<Known extends readonly unknown[]> = Known extends unknown
-  ? [Places<Known>] extends [never]
-    ? 'uniform'
-    : [Misfit<Required<Known>[number][], Places<Known>>] extends [never]
+  ? HasPlaces<Known> extends true
+    ? [Misfit<Required<Known>[number][], Places<Known>>] extends [never]
       ? 'uniform'
       : 'mixed'
+    : 'uniform'
   : never
 
 /** A table, in which the compiler looks a type parameter up by its constraint. */

@@ -1,6 +1,7 @@
 // What may be merged deeply into a value, so that the result has its type still.
 
-import type { FieldOf, ForVariants } from './variants.js'
+import type { Primitive } from '@refracto/core'
+import type { FieldOf, ForVariants, IfGeneric } from './merge-types.js'
 
 /** Types cannot say what is a platform object, such as a Date or a URL, but these are their marks. */
 type Platform =
@@ -14,15 +15,15 @@ type Platform =
 type Method<Name extends string> = Name extends unknown ? Record<Name, Function> : never
 
 /** What `mergeDeep` replaces whole, and what may be missing. */
-type IsWhole<A> = [A] extends [never]
+type IsWhole<A> = A extends Primitive | Platform
   ? true
-  : [A] extends [object]
-    ? [Extract<A, Platform>] extends [never]
-      ? [A, keyof Error] extends [Error, keyof A]
-        ? true
-        : false
-      : true
+  : A extends object
+    ? 'stack' extends keyof A
+      ? IsError<A>
+      : false
     : true
+
+type IsError<A> = [A, keyof Error] extends [Error, keyof A] ? true : false
 
 export type Deep<A> = ForVariants<A, DeepFields<A>>
 
@@ -36,17 +37,17 @@ type DeepFields<A> = {
 }
 
 /** A whole value may have more fields than its type names. In a part of one, such a field is a mistake. */
-export type SurelyDeep<A, Given> = {
-  [Name in keyof Given]: IsWhole<FieldOf<A, Name>> extends false
-    ? FieldOf<A, Name> | (SurelyDeep<FieldOf<A, Name>, Given[Name]> & NoList)
-    : [FieldOf<A, Name>] extends [never]
-      ? `${Name & (string | number)} is no field there`
-      : FieldOf<A, Name>
-}
+export type SurelyDeep<A, Given> = { [Name in keyof Given]: SurelyField<FieldOf<A, Name>, Given[Name], Name> }
+
+type SurelyField<Field, Given, Name> = [Field] extends [never]
+  ? `${Name & (string | number)} is no field there`
+  : IsWhole<Field> extends false
+    ? Field | (SurelyDeep<Field, Given> & NoList)
+    : Field
 
 type NoList = object & { readonly [Symbol.iterator]?: never }
 
-/** What `mergeDeep` asks for where nothing says what it merges into. */
-export type Untyped<A> = [A] extends [never]
-  ? 'outside modify, give the type: mergeDeep<State>(fields)'
-  : never
+/** What `mergeDeep` asks for where it cannot see what it merges into. Into a type parameter, that is no fields. */
+export type Untyped<A> =
+  | (IfGeneric<A> & Record<string, never>)
+  | ([A] extends [never] ? 'outside modify, give the type: mergeDeep<State>(fields)' : never)

@@ -1,12 +1,9 @@
 import { blame, type Update } from '@refracto/core'
 import { asRecord, entriesOf, unchanged, withFields } from './fields.js'
-import type { FieldOf, ForVariants } from './variants.js'
+import type { FieldOf, ForVariants, IfGeneric } from './merge-types.js'
 
 /** `Partial` lets every field be `undefined`. This takes that back for the fields that are surely given. */
-type Surely<A, Given> = { [Name in keyof Given]: FieldOf<A, Name> | A[Name & keyof A] }
-
-/** `never`, unless `A` is a type parameter: then the compiler looks up every key that the condition may give. */
-type IfGeneric<A> = { open: unknown }[[A] extends [unknown] ? never : 'open']
+type Surely<A, Given> = { [Name in keyof Given]: FieldOf<A, Name> }
 
 /** The compiler first seeks an overload of which the argument is a subtype. What lacks this field is none. */
 interface LastResort {
@@ -23,7 +20,8 @@ export function merge<A extends object = never, Given = unknown>(
   fields: (NoInfer<ForVariants<A, Partial<A>>> & Surely<A, Given>) | undefined,
 ): Update<A>
 /** The same, in generic code, for a `Partial` of the focus itself. */
-export function merge<A extends object = never>(
+// oxlint-disable-next-line typescript/no-unnecessary-type-parameters -- a caller may give both, as above
+export function merge<A extends object = never, _Given = unknown>(
   fields: (NoInfer<Partial<A>> & IfGeneric<A>) | undefined,
 ): Update<A>
 /** The same, outside `modify`, for any object that has such fields. */

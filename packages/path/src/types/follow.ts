@@ -165,9 +165,9 @@ type Having<Element, Key, Value> = Element extends Primitive
 
 /** `Result`, if a step can go into an `A`. */
 type Inside<A, Step extends string, Result> =
-  IsDynamic<A> extends true
+  IsObject<A> extends true
     ? Result
-    : IsObject<A> extends true
+    : IsDynamic<A> extends true
       ? Result
       : IsObject<NonNullable<A>> extends true
         ? PathError<`${Step} may meet null or undefined: put ? before it`>

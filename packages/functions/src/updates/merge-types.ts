@@ -1,8 +1,6 @@
-// What may be merged into a union, so that the result is one of its variants still.
+// What may be merged into a value, even a union, so that the result has its type still.
 
 import type { Respelt, TagKeyOf, TagOf } from '@refracto/core'
-
-type IsUnion<A, All = A> = A extends unknown ? ([All] extends [A] ? false : true) : never
 
 /** The intersection of a union's members. */
 type Every<Union> = (Union extends unknown ? (member: Union) => void : never) extends (all: infer All) => void
@@ -18,12 +16,22 @@ type Particular<Variant, All> = {
 type Conversion<A, All = A> = A extends unknown ? Pick<A, Particular<A, All>> : never
 
 /** Which variant the source is cannot be known, so the fields must suit them all, or make it into one. */
-export type ForVariants<A, Fields> =
-  // Written as a lookup, this also takes the fields where `A` is a type parameter.
-  | { single: Fields }[true extends IsUnion<A> ? never : 'single']
-  | (true extends IsUnion<A>
-      ? A | (Conversion<A> & Fields) | (Every<Fields> & { [Name in Exclude<TagKeyOf<A>, keyof A>]?: never })
-      : never)
+type ForUnion<A, Fields> =
+  | A
+  | (Conversion<A> & Fields)
+  | (Every<Fields> & { [Name in Exclude<TagKeyOf<A>, keyof A>]?: never })
+
+/** `Fields`, and for a union only those that leave it one of its variants. */
+export type ForVariants<A, Fields, All = A> = A extends unknown
+  ? [All] extends [A]
+    ? Fields
+    : ForUnion<All, Fields>
+  : never
+
+/** `never`, unless `A` is a type parameter: then the compiler looks up every key that the condition may give. */
+export type IfGeneric<A> = { open: unknown }[[A] extends [unknown] ? never : 'open']
 
 /** A field of any variant, or `never`. To a record, `7` and `'7'` are one key. */
-export type FieldOf<A, Name> = TagOf<A, Name | Respelt<Name>>
+export type FieldOf<A, Name> = Name extends keyof A
+  ? A[Name]
+  : TagOf<A, Name | Respelt<Name>> | A[Name & keyof A]
