@@ -3,6 +3,7 @@
 import { deep, entries, filter, insertAt, matching, mergeDeep, optic, path } from 'refracto'
 import { checkEngine } from 'refracto/conformance'
 import { current, produce } from 'refracto/draft'
+import { applyPatches, produceWithPatches } from 'refracto/immer'
 import { applyPatch, diff } from 'refracto/patch'
 import { read, run, write } from 'refracto/state'
 import { collector } from 'refracto/store'
@@ -36,11 +37,24 @@ function checkAddOns() {
   expectSame(run(action, source).value, [{ id: 1 }, { id: 2, n: 5 }])
 }
 
+function checkImmer() {
+  const source = { rows: [{ id: 1 }, { id: 2 }], byId: new Map([[1, { n: 1 }]]), seen: new Set([{ n: 1 }]) }
+  const [next, , inverse] = produceWithPatches(source, (d) => {
+    d.rows = d.rows.filter((row) => row.id > 1)
+    d.byId.get(1).n++
+    for (const member of d.seen) member.n++
+  })
+  const shown = ({ rows, byId, seen }) => [rows, [...byId], [...seen], Object.isFrozen(rows)]
+  expectSame(shown(next), [[{ id: 2 }], [[1, { n: 2 }]], [{ n: 2 }], true])
+  expectSame(shown(applyPatches(next, inverse)), [source.rows, [[1, { n: 1 }]], [{ n: 1 }], true])
+}
+
 export function checkAll(engines, log) {
   for (const [name, engine] of Object.entries(engines)) {
     checkEngine(engine.optic, { seed: 1 })
     log(`  ${name} conforms`)
   }
   checkAddOns()
+  checkImmer()
   log('  the add-ons work')
 }

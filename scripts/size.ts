@@ -48,7 +48,7 @@ for (const entry of enginePaths) {
     entry === 'refracto/jit',
     `Only the JIT may evaluate code, and ${entry} differs.`,
   )
-  const unused = /internal\/(path|state|store|patch|conformance|functions)\/|\/recipes\//
+  const unused = /internal\/(path|state|store|patch|conformance|functions|recipes|immer)\//
   assert.deepEqual(
     files.filter((file) => unused.test(file)),
     [],

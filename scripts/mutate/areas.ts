@@ -6,10 +6,12 @@ export interface Area {
 /** A mutant that survives runs every test that reaches it, so each area has only the tests that are about it. */
 export const AREAS: Record<string, Area> = {
   patches: { code: ['packages/patch/src/**/*.ts'], tests: ['packages/patch/src/**/*.test.ts'] },
-  drafts: {
-    code: ['packages/proxy/src/{drafts,recipes}/*.ts'],
-    tests: ['packages/proxy/src/**/*.test.ts'],
+  kernel: {
+    code: ['packages/drafts/src/*.ts'],
+    tests: ['packages/{drafts,proxy,recipes,immer}/src/**/*.test.ts'],
   },
+  recipes: { code: ['packages/recipes/src/**/*.ts'], tests: ['packages/recipes/src/**/*.test.ts'] },
+  immer: { code: ['packages/immer/src/**/*.ts'], tests: ['packages/immer/src/**/*.test.ts'] },
   copying: {
     code: ['packages/core/src/data/*.ts', 'packages/jit/src/ownership.ts'],
     tests: [

@@ -3,6 +3,7 @@
 
 import {
   copyByShape,
+  copyOfArray,
   type Fields,
   holeAt,
   isPlainArray,
@@ -42,7 +43,7 @@ export function throughElement({ laterHoles, operation }: Leg, rest: Run, genera
     const next = rest(part, argument, chain)
     if (reads) return next
     if (isSame(next, part)) return source
-    const copy = source.slice()
+    const copy = copyOfArray(source)
     copy[index] = next
     return copy
   }

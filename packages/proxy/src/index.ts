@@ -1,8 +1,6 @@
 import { type Chain, defineEngine, MISS, type OpticFunction, type Visitor } from '@refracto/core'
-import { drafted, edit, editApart, plain } from './write.js'
-
-export type { Mutable } from './recipes/mutable.js'
-export { castDraft, current, draft, isDraft, original, produce } from './recipes/recipe.js'
+import { drafted, plain } from './session.js'
+import { edit, editApart } from './write.js'
 
 /** Reading changes nothing, so it needs no drafts. */
 function some(chain: Chain, index: number, source: unknown, visit: Visitor): boolean {

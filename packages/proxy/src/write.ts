@@ -2,50 +2,14 @@ import {
   type Chain,
   type Fields,
   hasElement,
-  isPlain,
-  isPlainArray,
   isSame,
   type Mapper,
   MISS,
   type PartsStep,
   type PartStep,
 } from '@refracto/core'
-import { ArrayDraft } from './drafts/array.js'
-import type { Session } from './drafts/draft.js'
-import { FieldsDraft } from './drafts/fields.js'
-import { settle, type Pass } from './drafts/settle.js'
-
-/** The engine assigns only plain values, so there is nothing in them to look for. */
-const pass: Pass = { isSnapshot: false, partFor: () => undefined, partInside: () => undefined }
-
-/** The engine drafts plain objects and arrays. Its drafts never escape, so one session serves every write. */
-const session: Session = {
-  isOver: false,
-  showsInherited: false,
-  open(value) {
-    if (Array.isArray(value)) return isPlainArray(value) ? new ArrayDraft(session, value) : undefined
-    return isPlain(value) ? new FieldsDraft(session, value, true) : undefined
-  },
-  linkFor: () => undefined,
-  readAssigned: (value) => value,
-  readOnly: (value) => value,
-  startPass: () => pass,
-}
-
-/** A draft of the value, if it can have one and is not one already. */
-export function drafted(value: unknown): unknown {
-  if (typeof value !== 'object' || value === null || value instanceof FieldsDraft) return value
-  return session.open(value) ?? value
-}
-
-/** What a callback may see. A draft goes on from that value, and copies again before it next writes. */
-export function plain(value: unknown): unknown {
-  if (!(value instanceof FieldsDraft)) return value
-  if (value.hasLinks) settle(pass, [value])
-  else value.finish(pass)
-  value.restart()
-  return value.result
-}
+import { Draft, isReference } from '@refracto/drafts'
+import { drafted, plain } from './session.js'
 
 /**
  * Applies the steps from `index` on to `value`, which is a draft wherever it can be. It returns the same draft,
@@ -53,7 +17,7 @@ export function plain(value: unknown): unknown {
  */
 export function edit(chain: Chain, index: number, value: unknown, f: Mapper): unknown {
   const step = chain.steps[index]
-  const isDraft = value instanceof FieldsDraft
+  const isDraft = value instanceof Draft
 
   if (step?.form === 'guard') {
     // A draft is never missing, so only `when` and `variant` need to see it.
@@ -78,13 +42,15 @@ export function editApart(chain: Chain, index: number, source: unknown, f: Mappe
 }
 
 /** Returns false, having done nothing, where assignment would stretch an array that the step refuses to. */
-function assignKey(draft: FieldsDraft, step: PartStep, chain: Chain, index: number, f: Mapper): boolean {
+function assignKey(draft: Draft, step: PartStep, chain: Chain, index: number, f: Mapper): boolean {
   const { current } = draft
   const part = step.read(current, chain)
   if (part === MISS) return true
   const key = step.keyIn?.(current) as PropertyKey
   if (Array.isArray(current) && !hasElement(current, key)) return false
-  const child = draft.linkAt(draft.slotFor(key), part) ?? part
+  // A Proxy is told every key as a string.
+  const slot = draft.isArray ? draft.slotFor(key) : typeof key === 'number' ? String(key) : key
+  const child = (isReference(part) && draft.linkAt(slot, part)) || part
   const next = edit(chain, index + 1, child, f)
   if (isSame(next, child)) return true
   const proxy = draft.standIn as Fields
@@ -100,19 +66,13 @@ function deletesForUndefined(step: PartStep, key: PropertyKey, chain: Chain): bo
 }
 
 /** Each element is settled into its parent as soon as it is done, so that a long array does not hold a draft for every one. */
-function assignElements(
-  draft: FieldsDraft,
-  step: PartsStep,
-  chain: Chain,
-  index: number,
-  f: Mapper,
-): FieldsDraft {
+function assignElements(draft: Draft, step: PartsStep, chain: Chain, index: number, f: Mapper): Draft {
   const assign = (part: unknown, key: unknown): false => {
     const next = editApart(chain, index + 1, part, f)
-    if (!isSame(next, part)) draft.store(key as PropertyKey, next)
+    if (!isSame(next, part)) draft.store(key, next)
     return false
   }
-  step.some(draft.hasLinks ? plain(draft) : draft.current, assign, chain)
+  step.some(draft.links ? plain(draft) : draft.current, assign, chain)
   return draft
 }
 

@@ -1,1 +1,11 @@
-export { castDraft, current, draft, isDraft, type Mutable, original, produce } from '@refracto/proxy'
+export {
+  castDraft,
+  current,
+  draft,
+  type Draft,
+  type Immutable,
+  isDraft,
+  type Mutable,
+  original,
+  produce,
+} from '@refracto/recipes'

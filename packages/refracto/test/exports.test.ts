@@ -24,7 +24,7 @@ test('what was released stays exported', () => {
     ".: Applicative Apply At Custom Defined Each ElementOf Entries Entry ErrorCode ExplainOptions Field Fold Getter Iso Kind Lens Located Optic OpticError OpticFunction Optional OptionalField OptionalGetter OrElse Picked Prism Setter Some Sublist Trait Traversal TypeLambda Update ValueAt Variant VariantOf When WrongKind add append batch branch check combine copyWith deep descendants entries explain filter findOrElse firstOf insertAt inverse json keys locate matching member merge mergeDeep modifyAsync modifyWithPath move multiply omit optic partsOf path prepend required rewrite select slice split subtract toggle transform traverse withDefault
     ./state: Action Outcome Replaces Tells Uses read run tell update write zoom
     ./patch: PatchOperation applyPatch diff pointer
-    ./draft: Mutable castDraft current draft isDraft original produce
+    ./draft: Draft Immutable Mutable castDraft current draft isDraft original produce
     ./store: FocusedStore Store collector focus
     ./engine: Chain Edit Engine GuardStep MISS Mapper PartStep PartsStep Sort Step Visitor defineEngine keepsFields sortOf withChanges
     ./conformance: CheckOptions LawOptions checkEngine checkLaws"

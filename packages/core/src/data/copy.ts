@@ -1,6 +1,7 @@
 // Copying any container, under the rules of writing.
 
 import { type Printable, stepError, wrongShape } from '../errors.js'
+import { copyOfArray } from './arrays.js'
 import {
   defineField,
   type Fields,
@@ -63,7 +64,7 @@ export function inClassOf<Copy extends object>(source: object, copy: Copy): Copy
 
 /** The elements and the holes of any array, in a plain one. */
 export function copyElements(source: readonly unknown[]): unknown[] {
-  if (isPlainArray(source)) return source.slice()
+  if (isPlainArray(source)) return copyOfArray(source)
   const copy = Array<unknown>(source.length)
   Array.prototype.forEach.call(source, (element, index) => (copy[index] = element))
   return copy
@@ -180,7 +181,7 @@ export function withPart(
 ): object {
   if (value === MISS || !isPlainArray(source) || !hasElement(source, key))
     return withField(source, key, value) || withChanges(source as object, [[key, value]], step, path)
-  const copy = source.slice()
+  const copy = copyOfArray(source)
   copy[key as number] = value
   return copy
 }

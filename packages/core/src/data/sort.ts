@@ -69,10 +69,17 @@ export function builtInEntries(collection: Collection): Iterable<[unknown, unkno
   }
 }
 
-/** What a Proxy of Vue's stands for, or else the value itself. Vue's arrays and collections take the two for one. */
+/** Asked of a draft's Proxy, this key gives the draft behind it. All copies of the package know it. */
+export const DRAFT: unique symbol = /* @__PURE__ */ Symbol.for('refracto.draft')
+
+/** What a draft or a Proxy of Vue's stands for, or else the value itself. Their containers take the two for one. */
 export function unwrapped(value: unknown): unknown {
-  const raw = isObject(value) && value['__v_raw']
-  return isObject(raw) && raw !== value && !Object.hasOwn(value as Fields, '__v_raw') ? unwrapped(raw) : value
+  if (!isObject(value)) return value
+  const draft = value[DRAFT]
+  // A mock may give itself for any key.
+  if (isObject(draft) && draft !== value && draft.standIn === value) return unwrapped(draft.origin)
+  const raw = value['__v_raw']
+  return isObject(raw) && raw !== value && !Object.hasOwn(value, '__v_raw') ? unwrapped(raw) : value
 }
 
 /** Whether it is what Node's `setTimeout` or one of its kin returns. In a browser that is a number. */

@@ -10,10 +10,13 @@ import { isPlain } from './sort.js'
 /** The shapes that a step has copied, by their hashes. */
 export type Shapes = Set<number>
 
-// The one choice by JavaScript engine. Firefox, whose errors have a `lineNumber`, is fastest by `Object.assign`.
+/** Whether this is React Native's engine, which interprets. */
+export const isHermes: boolean = 'HermesInternal' in globalThis
+
+// Firefox, whose errors have a `lineNumber`, is fastest by `Object.assign`.
 // For Safari and Bun, whose errors have a `line`, and for Hermes, one spread is as good as many.
 const prefersAssign = 'lineNumber' in Error()
-const ignoresShapes = 'line' in Error() || 'HermesInternal' in globalThis
+const ignoresShapes = 'line' in Error() || isHermes
 
 /** Copies an object if it is plain. */
 export type Spread = (source: Fields) => Fields | false
@@ -55,6 +58,24 @@ export function copyByShape(source: Fields, key: unknown, seen?: Shapes): Fields
   const hash = ignoresShapes || isIndex(key) ? 0 : hashOf(source)
   seen?.add(hash)
   return (spreads[hash & 63] as Spread)(source)
+}
+
+/** With more keys than this, V8 keeps an object as a hash table, which a spread copies slowest of all. */
+const WIDEST_SHAPE = 1020
+
+/** `copyByShape` for a draft, which learns nothing from earlier copies, and so lists the keys in any case. */
+export function copyByKeys(source: Fields, key: unknown): Fields | false {
+  if (ignoresShapes) return isPlain(source) && { ...source }
+  if (prefersAssign || isIndex(key)) return copyByShape(source, key)
+  const keys = Object.keys(source)
+  const { length } = keys
+  const hash = length && length * 7 + (keys[0] as string).length * 3 + (keys[length - 1] as string).length
+  if (length <= WIDEST_SHAPE || !isPlain(source) || Object.getOwnPropertySymbols(source).length)
+    return (spreads[hash & 63] as Spread)(source)
+  // With no prototype it starts as a hash table, and `__proto__` is a key like any other.
+  const copy: Fields = Object.create(null)
+  for (const each of keys) copy[each] = source[each]
+  return Object.setPrototypeOf(copy, Object.prototype)
 }
 
 /** Whether a spread of its own would serve a step better than `copyByShape`. */

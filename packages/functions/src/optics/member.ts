@@ -26,7 +26,7 @@ class MemberStep extends NamedStep implements PartStep {
     super()
   }
 
-  /** Compares as a Set does, and in Vue's state as Vue does. */
+  /** Compares as a Set does, and in a draft or in Vue's state as they do. */
   private matcherIn(source: unknown): (element: unknown) => boolean {
     const { value } = this
     const matches = (element: unknown): boolean => element === value || Object.is(element, value)

@@ -1,0 +1,5 @@
+export * from './arrays.js'
+export * from './draft.js'
+export * from './links.js'
+export type * from './session.js'
+export * from './settle.js'

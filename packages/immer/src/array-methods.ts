@@ -1,0 +1,169 @@
+// The methods that an array's draft has in place of the built-in ones, which would draft each element that they pass.
+
+import {
+  type ArrayMethod,
+  ASSIGNED,
+  BUILT_IN,
+  callBuiltIn,
+  draftBehind,
+  elementsOf,
+  isReference,
+  rearrange,
+  spanOf,
+  splice,
+  storedFor,
+} from '@refracto/drafts'
+import { ImmerDraft } from './draft.js'
+
+type Method = (draft: ImmerDraft, given: unknown[], name: string) => unknown
+type Test = (element: unknown, index: number, list: unknown[]) => unknown
+
+/** Tells the draft that its elements are about to move, and that those from `first` on then count as assigned. */
+function moving(draft: ImmerDraft, first = Infinity, inserted: readonly unknown[] = []): ImmerDraft {
+  draft.touch()
+  draft.firstMoved = Math.min(first, draft.firstMoved ?? first)
+  for (const link of inserted.map(draftBehind)) if (link instanceof ImmerDraft) link.wasAssigned = true
+  return draft
+}
+
+/** `isOptedIn` says that the elements which come out are not drafted. */
+function movesFor(isOptedIn: boolean): Record<string, Method> {
+  function spliced(draft: ImmerDraft, given: unknown[]): unknown[] {
+    const [start, count] = spanOf(elementsOf(draft).length, given)
+    const inserted = given.slice(2)
+    if (!count && !inserted.length) return []
+    // It may put back what it takes out, which is no change.
+    if (count === inserted.length && !isOptedIn)
+      return callBuiltIn('splice', draft.standIn, given) as unknown[]
+    return splice(moving(draft, isOptedIn ? Infinity : start, inserted), given, !isOptedIn)
+  }
+  return {
+    splice: spliced,
+    shift: (draft) => spliced(draft, [0, 1])[0],
+    unshift: (draft, given) => spliced(draft, [0, 0, ...given]) && elementsOf(draft).length,
+  }
+}
+
+/**
+ * `find` and `filter`, which most often go through a long array, with no trap on the way. `isOptedIn` says that their
+ * callbacks are shown the elements themselves.
+ */
+function searchesFor(isOptedIn: boolean): Record<string, Method> {
+  const search: Method = (draft, [test, self], name) => {
+    const isFind = name === 'find'
+    const list = isOptedIn ? undrafted(draft) : (draft.standIn as unknown[])
+    const found: unknown[] = []
+    for (let index = 0, { length } = list; index < length; index++) {
+      const held = isOptedIn ? list[index] : draft.current[index]
+      if (held === undefined && !isFind && !(index in list)) continue
+      const element = isOptedIn ? held : draft.read(index, held)
+      if (!(test as Test).call(self, element, index, list)) continue
+      found.push(isOptedIn ? draft.read(index, draft.current[index]) : element)
+      if (isFind) break
+    }
+    return isFind ? found[0] : found
+  }
+  return { find: search, filter: search }
+}
+
+const concat: Method = (draft, given) =>
+  elementsOf(draft)
+    .map((held, index) => draft.read(index, held))
+    .concat(...given)
+
+/** The elements themselves, but for those that have drafts already. */
+function undrafted(draft: ImmerDraft): unknown[] {
+  const list = draft.links ? Array.prototype.slice.call(draft.current) : elementsOf(draft)
+  draft.links?.forEach((link, index) => link !== ASSIGNED && (list[index as number] = link.standIn))
+  return list
+}
+
+const onUndrafted: Method = (draft, given, name) => callBuiltIn(name, undrafted(draft), given)
+
+function sort(draft: ImmerDraft, given: unknown[]): void {
+  const { links } = draft
+  const sorted = callBuiltIn('sort', undrafted(draft), given) as unknown[]
+  if (!links) return
+  const assigned = new Set<unknown>()
+  links.forEach((link, index) => link === ASSIGNED && assigned.add(draft.heldAt(index)))
+  draft.links = undefined
+  for (let index = 0; index < sorted.length; index++) {
+    const value = sorted[index]
+    const link = draft.session.linkFor(value)
+    draft.store(index, storedFor(value, link))
+    if (link !== ASSIGNED || assigned.has(value)) draft.link(index, link)
+  }
+}
+
+function reorder(draft: ImmerDraft, given: unknown[], name: string): object {
+  if (elementsOf(draft).length < 2) return draft.standIn
+  if (name === 'sort') sort(moving(draft), given)
+  else rearrange(moving(draft), name, [])
+  return draft.standIn
+}
+
+/** These show the elements themselves to callbacks, and draft only what they select. */
+const OPT_IN: Record<string, Method> = {
+  pop(draft) {
+    const last = elementsOf(draft).length - 1
+    if (last < 0) return undefined
+    const held = draft.heldAt(last)
+    const element = isReference(held) && draft.links?.get(last) ? draft.read(last, held) : held
+    draft.assign('length', last)
+    return element
+  },
+  sort: reorder,
+  reverse: reorder,
+  findLast(draft, given) {
+    const index = onUndrafted(draft, given, 'findLastIndex') as number
+    return index < 0 ? undefined : draft.read(index, draft.heldAt(index))
+  },
+}
+
+const ONLY_READ =
+  'concat every findIndex findLastIndex flat includes indexOf join lastIndexOf some toLocaleString toString'
+
+/** Each method, by the built-in one that it stands for. So what a subclass overrides stays its own. */
+function byBuiltIn(methods: Record<string, Method>): Map<unknown, ArrayMethod> {
+  const table = new Map<unknown, ArrayMethod>()
+  for (const [name, method] of Object.entries(methods)) {
+    if (!BUILT_IN[name]) continue
+    table.set(BUILT_IN[name], function (...given) {
+      const draft = draftBehind(this)
+      if (!(draft instanceof ImmerDraft && draft.origin.constructor === Array))
+        return callBuiltIn(name, this, given)
+      draft.assertOpen()
+      return method(draft, given, name)
+    })
+  }
+  return table
+}
+
+/** Nothing can tell these from the built-in ones, but that moves give other patches. */
+const reads = /* @__PURE__ */ (() => byBuiltIn({ ...searchesFor(false), concat }))()
+const readsAndMoves = /* @__PURE__ */ (() =>
+  byBuiltIn({ ...searchesFor(false), concat, ...movesFor(false) }))()
+let optedIn: Map<unknown, ArrayMethod> | undefined
+
+/** What a draft gives for a member that its array inherits. Patches need to see each element that moves. */
+export function methodFor(inherited: unknown, isRecording: boolean): unknown {
+  return (optedIn ?? (isRecording ? reads : readsAndMoves)).get(inherited) ?? inherited
+}
+
+/**
+ * Makes searching and sorting a long array several times faster, in every recipe from now on. The callbacks of `find`,
+ * `filter`, `some`, `sort` and their kin are then given the elements themselves, and must not change them. So are the
+ * callers of `concat`, `flat`, `pop`, `shift` and `splice`.
+ *
+ * @example
+ * enableArrayMethods()
+ */
+export function enableArrayMethods(): void {
+  const readers = ONLY_READ.split(' ').map((name) => [name, onUndrafted] as const)
+  optedIn ??= byBuiltIn({
+    ...searchesFor(true),
+    ...movesFor(true),
+    ...OPT_IN,
+    ...Object.fromEntries(readers),
+  })
+}

@@ -1,0 +1,119 @@
+// Running recipes and manual drafts under some settings. The types that users see are in `types.ts`.
+
+import { describe } from '@refracto/core'
+import { draftBehind, isReference } from '@refracto/drafts'
+import type { ImmerDraft } from './draft.js'
+import { isDraftable, nothing } from './draftable.js'
+import { freeze } from './freeze.js'
+import type { PatchListener } from './patches/patch.js'
+import { type Patches, replacing } from './patches/record.js'
+import { ImmerSession } from './session.js'
+import type { Settings } from './settings.js'
+import { snapshotOf } from './snapshot.js'
+
+type Recipe = (draft: unknown, ...given: unknown[]) => unknown
+
+/** How many recipes are running, one inside another. */
+let depth = 0
+
+function assertFunction(what: string, value: unknown): void {
+  if (typeof value !== 'function') throw new TypeError(`${what} is a function, but found ${describe(value)}.`)
+}
+
+function refuseBase(base: unknown): never {
+  const draftable = 'a plain object, an array, a Map, a Set, or an instance of a class marked [immerable]'
+  throw new TypeError(`A draft is made of ${draftable}, but found ${describe(base)}.`)
+}
+
+function runOnPrimitive(
+  settings: Settings,
+  base: unknown,
+  recipe: Recipe,
+  listener?: PatchListener,
+): unknown {
+  const returned = recipe(base)
+  const result = returned === undefined ? base : returned === nothing ? undefined : returned
+  if (settings.autoFreeze) freeze(result, true)
+  listener?.(...replacing(base, result))
+  return result
+}
+
+function finish(
+  session: ImmerSession,
+  root: ImmerDraft,
+  returned: unknown,
+  listener?: PatchListener,
+): unknown {
+  let result: unknown
+  let patches: Patches | undefined
+  try {
+    result = session.conclude(root, returned)
+    patches = listener && session.patches(root, returned, result)
+  } finally {
+    session.isOver = true
+  }
+  if (patches) listener?.(patches[0], patches[1])
+  return result
+}
+
+export function produceBy(
+  settings: Settings,
+  base: unknown,
+  recipe?: unknown,
+  listener?: PatchListener,
+): unknown {
+  if (typeof base === 'function' && typeof recipe !== 'function') {
+    return function (this: unknown, state: unknown = recipe, ...given: unknown[]) {
+      return produceBy(settings, state, (draft: unknown) => base.call(this, draft, ...given))
+    }
+  }
+  assertFunction('A recipe', recipe)
+  if (listener !== undefined) assertFunction('A patch listener', listener)
+  if (!isReference(base)) return runOnPrimitive(settings, base, recipe as Recipe, listener)
+  const session = new ImmerSession(settings, !!listener, depth > 0 || !!draftBehind(base))
+  const root = session.open(base) ?? refuseBase(base)
+  let returned: unknown
+  depth++
+  try {
+    returned = (recipe as Recipe)(root.standIn)
+  } catch (error) {
+    session.isOver = true
+    throw error
+  } finally {
+    depth--
+  }
+  return finish(session, root, returned, listener)
+}
+
+export function produceWithPatchesBy(settings: Settings, base: unknown, recipe?: unknown): unknown {
+  if (typeof base === 'function') {
+    return (state: unknown = recipe, ...given: unknown[]) =>
+      produceWithPatchesBy(settings, state, (draft: unknown) => base(draft, ...given))
+  }
+  const outcome: unknown[] = [undefined]
+  outcome[0] = produceBy(settings, base, recipe, (patches, inverse) => outcome.push(patches, inverse))
+  return outcome
+}
+
+/** The session of each draft that `createDraft` gave. */
+const manualSessions = /* @__PURE__ */ new WeakMap<object, ImmerSession>()
+
+export function createDraftBy(settings: Settings, base: unknown): object {
+  if (!isReference(base) || !isDraftable(base)) refuseBase(base)
+  const source = draftBehind(base) ? (snapshotOf(base) as object) : base
+  // A listener is given only at the end, so it records in any case.
+  const session = new ImmerSession(settings, true, depth > 0)
+  const root = session.open(source) ?? refuseBase(base)
+  manualSessions.set(root, session)
+  return root.standIn
+}
+
+export function finishManualDraft(draft: unknown, listener?: PatchListener): unknown {
+  const root = draftBehind(draft) as ImmerDraft | undefined
+  root?.assertOpen()
+  const session = root && manualSessions.get(root)
+  if (!session)
+    throw new TypeError(`finishDraft needs what createDraft returned, but found ${describe(draft)}.`)
+  if (listener) assertFunction('A patch listener', listener)
+  return finish(session, root, undefined, listener || undefined)
+}

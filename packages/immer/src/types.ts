@@ -1,0 +1,146 @@
+// oxlint-disable typescript/no-explicit-any -- programs written for immer infer these types through `any`
+
+import type { nothing } from './draftable.js'
+import type { Patch, PatchListener } from './patches/patch.js'
+
+/** What is never drafted, and so has one type inside a recipe and outside. */
+type Atomic = string | number | boolean | Function | Promise<any> | Date | RegExp
+type Weak = WeakMap<any, any> | WeakSet<any>
+
+/** What can be given to `createDraft` and `applyPatches`. */
+export type Objectish = { [key: string]: any } | any[] | Map<any, any> | Set<any>
+
+/** `T` as a recipe sees it: with nothing `readonly`, at any depth. */
+export type Draft<T> = T extends Atomic
+  ? T
+  : T extends ReadonlyMap<infer Key, infer Value>
+    ? Map<Draft<Key>, Draft<Value>>
+    : T extends ReadonlySet<infer Member>
+      ? Set<Draft<Member>>
+      : T extends Weak
+        ? T
+        : T extends object
+          ? WritableDraft<T>
+          : T
+
+/** The `Draft` of an object, an array or a tuple. */
+export type WritableDraft<T> = T extends any[]
+  ? number extends T['length']
+    ? Draft<T[number]>[]
+    : WritableNonArrayDraft<T>
+  : WritableNonArrayDraft<T>
+
+/** The `Draft` of an object or a tuple, field by field. */
+export type WritableNonArrayDraft<T> = {
+  -readonly [Key in keyof T]: T[Key] extends infer Value
+    ? Value extends object
+      ? Draft<Value>
+      : Value
+    : never
+}
+
+/** `T` with everything `readonly`, at any depth. */
+export type Immutable<T> = T extends Atomic
+  ? T
+  : T extends ReadonlyMap<infer Key, infer Value>
+    ? ReadonlyMap<Immutable<Key>, Immutable<Value>>
+    : T extends ReadonlySet<infer Member>
+      ? ReadonlySet<Immutable<Member>>
+      : T extends Weak
+        ? T
+        : T extends object
+          ? { readonly [Key in keyof T]: Immutable<T[Key]> }
+          : T
+
+/** What a recipe may return. `nothing` is for a state that may be `undefined`. */
+type Returned<State> = State | void | undefined | (State extends undefined ? typeof nothing : never)
+
+/** A recipe for a `T`. */
+export type Producer<T> = (draft: Draft<T>) => Returned<Draft<T>>
+
+/** What a call gives: the state, or with `WithPatches` the state and both lists. */
+type Outcome<State, WithPatches> = WithPatches extends true ? readonly [State, Patch[], Patch[]] : State
+
+/** The recipe for a reducer whose type is known from its place. */
+type RecipeFor<Reducer> = Reducer extends (state: infer State, ...given: infer Given) => any
+  ? ReturnType<Reducer> extends State
+    ? (draft: Draft<State>, ...given: Given) => Returned<Draft<State>>
+    : never
+  : never
+
+type StateOf<Reducer> = Reducer extends (state: infer State, ...given: any[]) => any ? State : never
+
+/** The reducer for a recipe whose draft is annotated. It takes any state that the draft could stand for. */
+type ReducerFor<Recipe, WithPatches> = Recipe extends (
+  draft: infer Drafted,
+  ...given: infer Given
+) => infer Result
+  ? [Result] extends [Returned<Drafted>]
+    ? (state: Immutable<Drafted>, ...given: Given) => Outcome<Drafted, WithPatches>
+    : never
+  : never
+
+type ReducerFrom<State, Recipe, WithPatches> = Recipe extends (
+  draft: Draft<State>,
+  ...given: infer Given
+) => Returned<State>
+  ? (state?: State, ...given: Given) => Outcome<State, WithPatches>
+  : never
+
+export interface Produce {
+  /** The curried form, where its place says what the state is, as in `setState(produce(…))`. */
+  <Reducer>(recipe: RecipeFor<Reducer>, initial?: StateOf<Reducer>): Reducer
+  /** The curried form, where the draft's annotation says what the state is. */
+  <Recipe extends (...given: any[]) => any>(recipe: Recipe): ReducerFor<Recipe, false>
+  /** The curried form with a state to start from, which stands in for `undefined`. */
+  <State, Given extends any[] = []>(
+    recipe: (draft: Draft<State>, ...given: Given) => Returned<State>,
+    initial: State,
+  ): (state?: State, ...given: Given) => State
+  /** The curried form, with the state's type given. Further arguments go on to the recipe. */
+  <State, Given extends any[] = []>(
+    recipe: (draft: Draft<State>, ...given: Given) => Returned<State>,
+  ): (state: State, ...given: Given) => State
+  /** Runs the recipe on a draft of `base`. */
+  <Base, Drafted = Draft<Base>>(
+    base: Base,
+    recipe: (draft: Drafted) => Returned<Drafted>,
+    listener?: PatchListener,
+  ): Base
+}
+
+export interface ProduceWithPatches {
+  /** The curried form. */
+  <Recipe extends (...given: any[]) => any>(recipe: Recipe): ReducerFor<Recipe, true>
+  /** The curried form with a state to start from, which stands in for `undefined`. */
+  <State, Recipe extends Function>(recipe: Recipe, initial: State): ReducerFrom<State, Recipe, true>
+  /** Runs the recipe on a draft of `base`. */
+  <Base, Drafted = Draft<Base>>(
+    base: Base,
+    recipe: (draft: Drafted) => Returned<Drafted>,
+    listener?: PatchListener,
+  ): Outcome<Base, true>
+}
+
+/** The state that a manual draft finishes as. */
+export type Finished<Drafted> = Drafted extends Draft<infer State> ? State : never
+
+/**
+ * The same value, typed as a draft, so that it can be assigned into one.
+ *
+ * @example
+ * produce(state, (d) => { d.rows = castDraft(frozenRows) })
+ */
+export function castDraft<T>(value: T): Draft<T> {
+  return value as Draft<T>
+}
+
+/**
+ * The same value, typed as `readonly` at any depth.
+ *
+ * @example
+ * const initial = castImmutable({ rows: [1] })
+ */
+export function castImmutable<T>(value: T): Immutable<T> {
+  return value as Immutable<T>
+}
