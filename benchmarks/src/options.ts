@@ -119,7 +119,9 @@ function chosenPlan(flags: Flags): Plan {
   return {
     scenarios: scenarios.filter((each) => chosen.includes(each)),
     applications: applications.filter((each) => chosen.includes(each)),
-    contenders: contenders.filter(({ name }) => chosenAuthors.some(({ family }) => family === name)),
+    contenders: contenders.filter(
+      ({ name }) => names.includes(name) || chosenAuthors.some(({ family }) => family === name),
+    ),
     authors: isDefault && !flags.contender ? chosenAuthors.filter(isDefaultAuthor) : chosenAuthors,
     runtimes,
     full,

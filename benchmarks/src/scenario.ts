@@ -16,6 +16,7 @@ export type Group =
   | 'read'
   | 'inline'
   | 'ready-made'
+  | 'recipes'
   | 'first use'
 
 /** The real documents, which `documents.ts` takes from npm packages. */

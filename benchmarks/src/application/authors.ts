@@ -1,5 +1,5 @@
 import type { Contender } from '../contenders.js'
-import { chainsOf, type Form, FORMS, IMMER_FREEZING, pathsOf } from './forms.js'
+import { chainsOf, type Form, FORMS, LIKE_IMMER, pathsOf, withFreezing, withPatches } from './forms.js'
 
 /** A contender in the application: one library, written in one form. */
 export interface Author extends Contender {
@@ -17,7 +17,13 @@ export function authorsOf(contender: Contender): Author[] {
     form,
   })
   if (role === 'engine') return [author('-chains', chainsOf(name)), author('-paths', pathsOf(name))]
+  // No reducer of the application calls an array's methods.
+  if (contender.library === 'array methods') return []
   const form = FORMS[name]
   if (!form) throw new Error(`${name} has no form in application/forms.ts.`)
-  return name === 'immer' ? [author('', form), author('-freezing', IMMER_FREEZING)] : [author('', form)]
+  const entry = LIKE_IMMER[name]
+  const variants = entry
+    ? [author('-freezing', withFreezing(entry)), author('-patches', withPatches(entry))]
+    : []
+  return [author('', form), ...variants]
 }

@@ -96,8 +96,31 @@ export const pathsOf = (engine: string): Form => ({
 
 export const HANDWRITTEN: Form = { preamble: '', body: spreads }
 
-/** immer as it comes. */
-export const IMMER_FREEZING: Form = recipes("import { produce } from 'immer'")
+/** The entries that have immer's API, by their contenders' names. */
+export const LIKE_IMMER: Readonly<Record<string, string>> = {
+  immer: 'immer',
+  'refracto-immer': 'refracto/immer',
+}
+
+const withoutFreezing = (entry: string): Form =>
+  recipes(`import { produce, setAutoFreeze } from '${entry}'\n\nsetAutoFreeze(false)`)
+
+/** As immer comes. */
+export const withFreezing = (entry: string): Form => recipes(`import { produce } from '${entry}'`)
+
+/** As a store with undo has it. */
+export const withPatches = (entry: string): Form =>
+  recipes(
+    `import { enablePatches, produceWithPatches } from '${entry}'
+
+enablePatches()
+export let undo
+function produce(state, recipe) {
+  const outcome = produceWithPatches(state, recipe)
+  undo = outcome[2]
+  return outcome[0]
+}`,
+  )
 
 /** For each contender that is not an engine, by its name. */
 export const FORMS: Readonly<Record<string, Form>> = {
@@ -129,6 +152,7 @@ export const FORMS: Readonly<Record<string, Form>> = {
     preamble: "import { assocPath } from 'ramda'",
     body: (way) => `return assocPath(${list(way)}, value, state)`,
   },
-  immer: recipes("import { produce, setAutoFreeze } from 'immer'\n\nsetAutoFreeze(false)"),
+  immer: withoutFreezing('immer'),
+  'refracto-immer': withoutFreezing('refracto/immer'),
   mutative: recipes("import { create } from 'mutative'", 'create'),
 }

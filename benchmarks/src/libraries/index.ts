@@ -13,8 +13,10 @@ export interface Libraries {
   handwritten: undefined
   /** Every engine. */
   refracto: typeof Refracto
-  /** immer, mutative and `refracto/draft`. */
+  /** immer, mutative, `refracto/draft` and `refracto/immer`. */
   drafts: Produce
+  /** immer and `refracto/immer`, after `enableArrayMethods`. */
+  'array methods': Produce
   'optics-ts': typeof OpticsTs
   'monocle-ts': typeof monocle
   effect: typeof Effect

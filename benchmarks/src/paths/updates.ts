@@ -107,7 +107,7 @@ function inRamda(R: Libraries['ramda'], moves: readonly Move[], change: Change):
   }, change)
 }
 
-const SPEAKERS: { readonly [Name in keyof Libraries]: Speaker<Libraries[Name]> } = {
+const SPEAKERS: { readonly [Name in Exclude<keyof Libraries, 'array methods'>]: Speaker<Libraries[Name]> } = {
   handwritten: { update: (_, moves, change) => spreadCodeFor(moves, change) },
   refracto: { update: inRefracto },
   drafts: {
