@@ -17,8 +17,7 @@ import {
   putField,
 } from '@refracto/core'
 import { ASSIGNED, type Link, Links } from './links.js'
-import type { Session } from './session.js'
-import type { Finishing, Pass, Settleable } from './settle.js'
+import type { Finishing, Session } from './session.js'
 import { ARRAY_TARGET, OBJECT_TARGET } from './targets.js'
 
 export type Key = string | symbol
@@ -41,7 +40,7 @@ export function cannotBe(what: string): never {
 }
 
 /** The draft of a plain object or an array, and the handler of its Proxy. Other containers have subclasses. */
-export class Draft implements ProxyHandler<object>, Settleable {
+export class Draft implements ProxyHandler<object> {
   readonly session: Session<Draft>
   /** The object that was drafted. It is never changed. */
   readonly origin: Fields
@@ -52,7 +51,6 @@ export class Draft implements ProxyHandler<object>, Settleable {
   current: Fields
   result: Fields
   links: Links<Link<Draft>> | undefined
-  declare mark?: number
   protected handedOut: object | undefined
 
   constructor(session: Session<Draft>, origin: object) {
@@ -143,14 +141,7 @@ export class Draft implements ProxyHandler<object>, Settleable {
     return this.result !== this.origin
   }
 
-  forEachPart(pass: Pass, visit: (part: Settleable) => void): void {
-    this.links?.forEach((link, slot) => {
-      const part = link === ASSIGNED ? pass.partFor(this.heldAt(slot)) : link
-      if (part) visit(part)
-    })
-  }
-
-  /** Sets its result. Outside a tree, `settle` sees to it that its links have theirs. */
+  /** Sets its result. Outside a tree, its links must have theirs already. */
   finish(pass: Finishing): void {
     const { current } = this
     let result = pass.isSnapshot && current !== this.base ? this.copyOf(current) : current

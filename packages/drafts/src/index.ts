@@ -1,5 +1,5 @@
 export * from './arrays.js'
 export * from './draft.js'
 export * from './links.js'
-export type * from './session.js'
-export * from './settle.js'
+export * from './session.js'
+export { showingItsDraft } from './targets.js'

@@ -13,3 +13,16 @@ export interface Session<Draft> {
   /** A plain value for a draft as it is now, which later writes leave alone. */
   snapshotOf(draft: Draft): object
 }
+
+/** What a draft needs to know as it finishes. */
+export interface Finishing {
+  /** Whether the drafts go on afterwards, so that the result must share nothing that they may change. */
+  readonly isSnapshot?: boolean
+  /** Whether each draft is in one slot, and not far from the root, so that it can finish its own links first. */
+  readonly isTree?: boolean
+  /** The plain value for one that was assigned, which may hold drafts. */
+  resultFor(assigned: unknown): unknown
+}
+
+/** For drafts to which only plain values were assigned. */
+export const AS_A_TREE: Finishing = { isTree: true, resultFor: (assigned) => assigned }

@@ -8,7 +8,7 @@ interface Showable {
 }
 
 /** Node's `console.log` goes past a Proxy's traps to its target, and looks for this method there. */
-function showingItsDraft(target: object): object {
+export function showingItsDraft(target: object): object {
   function show(this: Fields): unknown {
     const draft = this[DRAFT] as Showable | undefined
     return draft && !draft.session.isOver ? draft.snapshot() : 'a draft whose recipe has ended'

@@ -8,16 +8,7 @@ import {
   sortOf,
   tagOf,
 } from '@refracto/core'
-import {
-  AS_A_TREE,
-  ASSIGNED,
-  type Draft,
-  draftBehind,
-  isReference,
-  type Link,
-  settle,
-  type Settleable,
-} from '@refracto/drafts'
+import { AS_A_TREE, ASSIGNED, type Draft, draftBehind, isReference, type Link } from '@refracto/drafts'
 import { type Origins, RecipePass } from './assigned/assigned.js'
 import { SourceObjects } from './assigned/source.js'
 import { CollectionDraft } from './drafts/collection.js'
@@ -29,6 +20,7 @@ import { type Gate, GuardDraft } from './platform/guard.js'
 import { TimerDraft } from './platform/timer.js'
 import { TwinDraft } from './platform/twin-draft.js'
 import { twinMakerFor } from './platform/twins.js'
+import { settle, type Settleable } from './settle.js'
 
 /** Each twin's draft. A twin is a real object, and cannot be asked. */
 const draftsOfTwins = new WeakMap<object, TwinDraft>()

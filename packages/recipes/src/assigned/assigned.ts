@@ -1,9 +1,10 @@
 // Objects that a recipe assigns. Those that it made stay themselves, but may hold drafts, at any depth.
 
 import { copiesItself, sortOf } from '@refracto/core'
-import { type Draft, draftBehind, isReference, type Pass, type Settleable } from '@refracto/drafts'
+import { type Draft, draftBehind, isReference } from '@refracto/drafts'
 import { forEachHeld, replaceHeld, shallowCopy } from '../drafts/contents.js'
 import { refuse } from '../drafts/rules.js'
+import type { Pass, Settleable } from '../settle.js'
 import { DraftSearch } from './draft-search.js'
 
 /** What a pass needs to know of its session. */

@@ -7,10 +7,9 @@ import {
   type Key,
   type Link,
   Links,
-  type Pass,
-  type Settleable,
   storedFor,
 } from '@refracto/drafts'
+import type { Pass, Settleable } from '../settle.js'
 import { aliasesInCollection, type AliasOf } from './aliases.js'
 import { isSameList } from './contents.js'
 import { privateReader, privateReadersOf } from './private-readers.js'
@@ -207,8 +206,7 @@ export class CollectionDraft extends Draft {
     return this.#entries.delete(slot)
   }
 
-  override forEachPart(pass: Pass, visit: (part: Settleable) => void): void {
-    super.forEachPart(pass, visit)
+  forEachPart(pass: Pass, visit: (part: Settleable) => void): void {
     this.#keys.forEach((link, slot) => {
       const part = link === ASSIGNED ? pass.partFor(slot) : link
       if (part) visit(part)

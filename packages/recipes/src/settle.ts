@@ -1,4 +1,7 @@
+// Finishing drafts that are not a tree: one may be in several slots, or inside an object that the recipe made.
+
 import { lastOf, OpticError } from '@refracto/core'
+import { ASSIGNED, Draft, type Finishing } from '@refracto/drafts'
 
 /** Something that has a result once its parts have. */
 export interface Settleable {
@@ -8,27 +11,23 @@ export interface Settleable {
   readonly result: object
   /** Whether the result is another object than it started as. */
   readonly isChanged: boolean
-  forEachPart(pass: Pass, visit: (part: Settleable) => void): void
+  /** Its parts, other than those that a draft is linked to. */
+  forEachPart?(pass: Pass, visit: (part: Settleable) => void): void
   finish(pass: Pass): void
 }
-
-/** What a draft needs to know as it finishes. */
-export interface Finishing {
-  /** Whether the drafts go on afterwards, so that the result must share nothing that they may change. */
-  readonly isSnapshot?: boolean
-  /** Whether each draft is in one slot, and not far from the root, so that it can finish its own links first. */
-  readonly isTree?: boolean
-  /** The plain value for one that was assigned, which may hold drafts. */
-  resultFor(assigned: unknown): unknown
-}
-
-/** For drafts to which only plain values were assigned. */
-export const AS_A_TREE: Finishing = { isTree: true, resultFor: (assigned) => assigned }
 
 /** One walk from drafts to plain values. */
 export interface Pass extends Finishing {
   /** What stands for a value that was assigned, if it is not its own result. */
   partFor(assigned: unknown): Settleable | undefined
+}
+
+function forEachLinked(draft: Settleable, pass: Pass, visit: (part: Settleable) => void): void {
+  if (!(draft instanceof Draft)) return
+  draft.links?.forEach((link, slot) => {
+    const part = link === ASSIGNED ? pass.partFor(draft.heldAt(slot)) : link
+    if (part) visit(part)
+  })
 }
 
 const ENTERED = -1
@@ -48,7 +47,8 @@ export function settle(pass: Pass, pending: Settleable[]): void {
     for (let part = lastOf(pending); part; part = lastOf(pending)) {
       if ((part.mark ?? 0) >= 0 && part.mark !== finished) {
         part.mark = ENTERED
-        part.forEachPart(pass, enqueue)
+        forEachLinked(part, pass, enqueue)
+        part.forEachPart?.(pass, enqueue)
         continue
       }
       if (part.mark !== finished) part.finish(pass)
