@@ -51,6 +51,10 @@ test('refracto loads, and works on data of another realm', () => {
   }
   const removeFirst = (d) => void d.rows.splice(d.rows.indexOf(source.rows[0]), 1)
   expect(require('refracto/draft').produce(source, removeFirst)).toEqual({ rows: [{ id: 2 }] })
+  const { applyPatches, produceWithPatches } = require('refracto/immer')
+  const [next, , undo] = produceWithPatches(source, (d) => void d.rows[1].id++)
+  expect([next, Object.isFrozen(next.rows[0])]).toEqual([{ rows: [{ id: 1 }, { id: 3 }] }, true])
+  expect(applyPatches(next, undo)).toEqual({ rows: [{ id: 1 }, { id: 2 }] })
 })`
 
 /** Compilers, and the flags of projects that must find the types. TypeScript 7 has no `node10`. */

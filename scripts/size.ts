@@ -10,11 +10,11 @@ const BUDGETS = new Map([
   ['refracto/jit', 12_500],
 ])
 
+/** For all that `refracto/immer` exports. */
+const IMMER_BUDGET = 9_400
+
 /** The bundle's text, and the files that gave to it. */
-function bundle(entry: string, unusedImports = ''): { text: string; files: string[] } {
-  const contents = `import { optic } from '${entry}'
-${unusedImports}
-console.log(optic().prop('list').each().modify({ list: [1] }, (n) => n + 1))`
+function bundle(contents: string): { text: string; files: string[] } {
   const { outputFiles, metafile } = buildSync({
     stdin: { contents, resolveDir: root },
     bundle: true,
@@ -33,16 +33,23 @@ console.log(optic().prop('list').each().modify({ list: [1] }, (n) => n + 1))`
   }
 }
 
+const programOn = (entry: string, unusedImports = ''): string => `import { optic } from '${entry}'
+${unusedImports}
+console.log(optic().prop('list').each().modify({ list: [1] }, (n) => n + 1))`
+
+function holdToBudget(entry: string, text: string, budget = Infinity): void {
+  const [gzipped, minified] = [gzipSync(text).length, Buffer.byteLength(text)]
+  console.log(`${entry.padEnd(24)} ${gzipped} bytes gzipped, ${minified} minified`)
+  assert.ok(gzipped <= budget, `${entry} is over its budget of ${budget} bytes gzipped.`)
+}
+
 const everythingElse = importPaths
   .map((path, index) => `import * as unused${index} from '${path}'`)
   .join('\n')
 
 for (const entry of enginePaths) {
-  const { text, files } = bundle(entry)
-  const [gzipped, minified] = [gzipSync(text).length, Buffer.byteLength(text)]
-  console.log(`${entry.padEnd(24)} ${gzipped} bytes gzipped, ${minified} minified`)
-  const budget = BUDGETS.get(entry) ?? Infinity
-  assert.ok(gzipped <= budget, `${entry} is over its budget of ${budget} bytes gzipped.`)
+  const { text, files } = bundle(programOn(entry))
+  holdToBudget(entry, text, BUDGETS.get(entry))
   assert.equal(
     /\b(Function|eval)\b/.test(text),
     entry === 'refracto/jit',
@@ -54,5 +61,13 @@ for (const entry of enginePaths) {
     [],
     `${entry} holds code that the program does not use.`,
   )
-  assert.deepEqual(bundle(entry, everythingElse).files, files, `Unused imports add to ${entry}.`)
+  assert.deepEqual(bundle(programOn(entry, everythingElse)).files, files, `Unused imports add to ${entry}.`)
 }
+
+const immer = bundle(`export * from 'refracto/immer'`)
+holdToBudget('refracto/immer', immer.text, IMMER_BUDGET)
+assert.deepEqual(
+  immer.files.filter((file) => !/internal\/(immer|drafts|core\/data|core\/errors)\b/.test(file)),
+  [],
+  'refracto/immer holds more than drafts and copying.',
+)

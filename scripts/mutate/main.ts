@@ -1,4 +1,5 @@
 // Plants faults with Stryker, an area at a time, and fails if the tests catch too few. Name areas to run only those.
+// WORKERS says how many processes run tests.
 
 import { Stryker } from '@stryker-mutator/core'
 import { AREAS } from './areas.js'
@@ -26,7 +27,7 @@ for (const name of names) {
     reporters: ['progress-append-only', 'html'],
     htmlReporter: { fileName: `reports/${name}.html` },
     timeoutMS: 3000,
-    concurrency: 2,
+    concurrency: Number(process.env.WORKERS ?? 2),
   }).runMutationTest()
   const count = (...statuses: string[]): number =>
     mutants.filter(({ status }) => statuses.includes(status)).length

@@ -50,6 +50,8 @@ function movesFor(isOptedIn: boolean): Record<string, Method> {
  */
 function searchesFor(isOptedIn: boolean): Record<string, Method> {
   const search: Method = (draft, [test, self], name) => {
+    // The built-in method has the words for it.
+    if (typeof test !== 'function') return callBuiltIn(name, [], [test])
     const isFind = name === 'find'
     const list = isOptedIn ? undrafted(draft) : (draft.standIn as unknown[])
     const found: unknown[] = []

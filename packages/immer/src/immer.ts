@@ -1,8 +1,8 @@
 import { applyPatchesBy } from './patches/apply.js'
-import type { Patch, PatchListener } from './patches/patch.js'
+import type { Patch } from './patches/patch.js'
 import { createDraftBy, finishManualDraft, produceBy, produceWithPatchesBy } from './recipe.js'
 import { defaultSettings, type Settings, type StrictMode } from './settings.js'
-import type { Draft, Finished, Objectish, Produce, ProduceWithPatches } from './types.js'
+import type { Draft, Objectish, Signatures } from './types.js'
 
 /**
  * Recipes with settings of their own. Each member does what the function of its name does.
@@ -12,8 +12,12 @@ import type { Draft, Finished, Objectish, Produce, ProduceWithPatches } from './
  */
 export class Immer {
   private readonly settings: Settings = defaultSettings()
-  readonly produce = produceBy.bind(undefined, this.settings) as Produce
-  readonly produceWithPatches = produceWithPatchesBy.bind(undefined, this.settings) as ProduceWithPatches
+  readonly produce = produceBy.bind(undefined, this.settings) as Signatures['produce']
+  readonly produceWithPatches = produceWithPatchesBy.bind(
+    undefined,
+    this.settings,
+  ) as Signatures['produceWithPatches']
+  readonly finishDraft = finishManualDraft as Signatures['finishDraft']
 
   constructor(options?: {
     autoFreeze?: boolean
@@ -27,10 +31,6 @@ export class Immer {
 
   createDraft<T extends Objectish>(base: T): Draft<T> {
     return createDraftBy(this.settings, base) as Draft<T>
-  }
-
-  finishDraft<Drafted>(draft: Drafted, listener?: PatchListener): Finished<Drafted> {
-    return finishManualDraft(draft, listener) as Finished<Drafted>
   }
 
   applyPatches<T extends Objectish>(base: T, patches: readonly Patch[]): T {

@@ -3,6 +3,7 @@
 import { describe } from '@refracto/core'
 import { type Draft, draftBehind } from '@refracto/drafts'
 import { ImmerDraft } from './draft.js'
+import type { Draft as DraftOf } from './types.js'
 
 function openDraft(value: unknown): Draft | undefined {
   const draft = draftBehind(value)
@@ -43,8 +44,10 @@ export function isModified(value: unknown): boolean {
  * @example
  * produce(game, (d) => { d.history.push(current(d.player)) })
  */
-export function current<T>(value: T): T {
-  return draftOrThrow('current', value).snapshot() as T
+export function current<T>(value: DraftOf<T>): T
+export function current<T>(value: T): T
+export function current(value: unknown): unknown {
+  return draftOrThrow('current', value).snapshot()
 }
 
 /**
@@ -53,6 +56,8 @@ export function current<T>(value: T): T {
  * @example
  * produce(game, (d) => { d.enemies.splice(original(d.enemies).findIndex(isFallen), 1) })
  */
-export function original<T>(value: T): T {
-  return draftOrThrow('original', value).origin as T
+export function original<T>(value: DraftOf<T>): T
+export function original<T>(value: T): T
+export function original(value: unknown): unknown {
+  return draftOrThrow('original', value).origin
 }

@@ -1,4 +1,6 @@
 import { DRAFT, type Fields, MISS } from '@refracto/core'
+import { showingItsDraft } from '@refracto/drafts'
+import { eachKey } from './collections.js'
 import { ImmerDraft } from './draft.js'
 
 type Entries = Map<unknown, unknown>
@@ -92,15 +94,15 @@ class DraftedMap extends Map<unknown, unknown> {
   }
 
   override keys(): MapIterator<unknown> {
-    return this[DRAFT].entries.keys()
+    return eachKey(this[DRAFT], (key) => key)
   }
 
   override values(): MapIterator<unknown> {
-    return mapped(this.keys(), (key) => this.get(key))
+    return eachKey(this[DRAFT], (key) => this.get(key))
   }
 
   override entries(): MapIterator<[unknown, unknown]> {
-    return mapped(this.keys(), (key): [unknown, unknown] => [key, this.get(key)])
+    return eachKey(this[DRAFT], (key): [unknown, unknown] => [key, this.get(key)])
   }
 
   override [Symbol.iterator](): MapIterator<[unknown, unknown]> {
@@ -108,9 +110,4 @@ class DraftedMap extends Map<unknown, unknown> {
   }
 }
 
-export function* mapped<Result>(
-  values: Iterable<unknown>,
-  f: (value: unknown) => Result,
-): Generator<Result, undefined> {
-  for (const value of values) yield f(value)
-}
+showingItsDraft(DraftedMap.prototype)

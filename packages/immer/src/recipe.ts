@@ -32,7 +32,8 @@ function runOnPrimitive(
   listener?: PatchListener,
 ): unknown {
   const returned = recipe(base)
-  const result = returned === undefined ? base : returned === nothing ? undefined : returned
+  const next = returned === undefined ? base : returned
+  const result = next === nothing ? undefined : next
   if (settings.autoFreeze) freeze(result, true)
   listener?.(...replacing(base, result))
   return result

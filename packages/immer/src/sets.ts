@@ -1,8 +1,8 @@
 import { DRAFT, type Fields, MISS } from '@refracto/core'
-import { ASSIGNED, type Finishing, isReference } from '@refracto/drafts'
+import { ASSIGNED, type Finishing, isReference, showingItsDraft } from '@refracto/drafts'
+import { eachKey } from './collections.js'
 import { replaceMembers } from './contents.js'
 import { ImmerDraft } from './draft.js'
-import { mapped } from './maps.js'
 
 type Members = Set<unknown>
 
@@ -101,7 +101,7 @@ class DraftedSet extends Set<unknown> {
   }
 
   override values(): SetIterator<unknown> {
-    return membersOf(this[DRAFT])
+    return eachKey(this[DRAFT], (member) => this[DRAFT].read(member, member))
   }
 
   override keys(): SetIterator<unknown> {
@@ -109,25 +109,15 @@ class DraftedSet extends Set<unknown> {
   }
 
   override entries(): SetIterator<[unknown, unknown]> {
-    return mapped(this.values(), (value): [unknown, unknown] => [value, value])
+    return eachKey(this[DRAFT], (member): [unknown, unknown] => {
+      const value = this[DRAFT].read(member, member)
+      return [value, value]
+    })
   }
 
   override [Symbol.iterator](): SetIterator<unknown> {
     return this.values()
   }
-}
-
-/** It shows changes made on the way, as a real Set does, so it moves to the copy once there is one. */
-function* membersOf(draft: SetDraft): Generator<unknown, undefined> {
-  const { members } = draft
-  const passed = new Set<unknown>()
-  for (const member of members) {
-    if (draft.members !== members) break
-    if (!draft.isChanged) passed.add(member)
-    yield draft.read(member, member)
-  }
-  if (draft.members === members) return
-  for (const member of draft.members) if (!passed.delete(member)) yield draft.read(member, member)
 }
 
 /** `union` and its kin read a Set's own slots, so they run on a Set of the drafted members. */
@@ -141,4 +131,4 @@ function withSetAlgebra(prototype: object): void {
   }
 }
 
-withSetAlgebra(DraftedSet.prototype)
+withSetAlgebra(showingItsDraft(DraftedSet.prototype))

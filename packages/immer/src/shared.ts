@@ -4,7 +4,7 @@ import { applyPatchesBy } from './patches/apply.js'
 import type { Patch, PatchListener } from './patches/patch.js'
 import { createDraftBy, finishManualDraft, produceBy, produceWithPatchesBy } from './recipe.js'
 import { defaultSettings, type StrictMode } from './settings.js'
-import type { Draft, Finished, Objectish, Produce, ProduceWithPatches } from './types.js'
+import type { Draft, Objectish, Signatures } from './types.js'
 
 const settings = /* @__PURE__ */ defaultSettings()
 
@@ -16,7 +16,7 @@ const settings = /* @__PURE__ */ defaultSettings()
  * produce(game, (d) => { d.player.ammo++ })
  */
 export const produce = ((base: unknown, recipe?: unknown, listener?: PatchListener): unknown =>
-  produceBy(settings, base, recipe, listener)) as Produce
+  produceBy(settings, base, recipe, listener)) as Signatures['produce']
 
 /**
  * `produce`, which also gives the recipe's patches, and those that undo it.
@@ -25,7 +25,7 @@ export const produce = ((base: unknown, recipe?: unknown, listener?: PatchListen
  * const [next, redo, undo] = produceWithPatches(game, (d) => { d.player.ammo++ })
  */
 export const produceWithPatches = ((base: unknown, recipe?: unknown): unknown =>
-  produceWithPatchesBy(settings, base, recipe)) as ProduceWithPatches
+  produceWithPatchesBy(settings, base, recipe)) as Signatures['produceWithPatches']
 
 /**
  * Applies patches to a state, or to a draft in place. A bad patch throws `patch`, and then none is applied.
@@ -53,9 +53,7 @@ export function createDraft<T extends Objectish>(base: T): Draft<T> {
  * @example
  * const next = finishDraft(d, (patches) => send(patches))
  */
-export function finishDraft<Drafted>(draft: Drafted, listener?: PatchListener): Finished<Drafted> {
-  return finishManualDraft(draft, listener) as Finished<Drafted>
-}
+export const finishDraft = finishManualDraft as Signatures['finishDraft']
 
 /**
  * Says whether results are frozen, at any depth. They are by default.

@@ -23,9 +23,12 @@ export type Draft<T> = T extends Atomic
           ? WritableDraft<T>
           : T
 
+/** Whether it is an array and no more: not a tuple, and with no fields of its own. */
+type IsList<T> = T extends readonly (infer Element)[] ? (Element[] extends T ? true : false) : false
+
 /** The `Draft` of an object, an array or a tuple. */
-export type WritableDraft<T> = T extends any[]
-  ? number extends T['length']
+export type WritableDraft<T> = T extends readonly unknown[]
+  ? IsList<T> extends true
     ? Draft<T[number]>[]
     : WritableNonArrayDraft<T>
   : WritableNonArrayDraft<T>
@@ -87,43 +90,48 @@ type ReducerFrom<State, Recipe, WithPatches> = Recipe extends (
   ? (state?: State, ...given: Given) => Outcome<State, WithPatches>
   : never
 
-export interface Produce {
-  /** The curried form, where its place says what the state is, as in `setState(produce(…))`. */
-  <Reducer>(recipe: RecipeFor<Reducer>, initial?: StateOf<Reducer>): Reducer
-  /** The curried form, where the draft's annotation says what the state is. */
-  <Recipe extends (...given: any[]) => any>(recipe: Recipe): ReducerFor<Recipe, false>
-  /** The curried form with a state to start from, which stands in for `undefined`. */
-  <State, Given extends any[] = []>(
-    recipe: (draft: Draft<State>, ...given: Given) => Returned<State>,
-    initial: State,
-  ): (state?: State, ...given: Given) => State
-  /** The curried form, with the state's type given. Further arguments go on to the recipe. */
-  <State, Given extends any[] = []>(
-    recipe: (draft: Draft<State>, ...given: Given) => Returned<State>,
-  ): (state: State, ...given: Given) => State
-  /** Runs the recipe on a draft of `base`. */
-  <Base, Drafted = Draft<Base>>(
-    base: Base,
-    recipe: (draft: Drafted) => Returned<Drafted>,
-    listener?: PatchListener,
-  ): Base
-}
+/** Its members have no names of their own, so a user's declaration file can spell them out. */
+export interface Signatures {
+  produce: {
+    /** The curried form, where its place says what the state is, as in `setState(produce(…))`. */
+    <Reducer>(recipe: RecipeFor<Reducer>, initial?: StateOf<Reducer>): Reducer
+    /** The curried form, where the draft's annotation says what the state is. */
+    <Recipe extends (...given: any[]) => any>(recipe: Recipe): ReducerFor<Recipe, false>
+    /** The curried form with a state to start from, which stands in for `undefined`. */
+    <State, Given extends any[] = []>(
+      recipe: (draft: Draft<State>, ...given: Given) => Returned<State>,
+      initial: State,
+    ): (state?: State, ...given: Given) => State
+    /** The curried form, with the state's type given. Further arguments go on to the recipe. */
+    <State, Given extends any[] = []>(
+      recipe: (draft: Draft<State>, ...given: Given) => Returned<State>,
+    ): (state: State, ...given: Given) => State
+    /** Runs the recipe on a draft of `base`. */
+    <Base, Drafted = Draft<Base>>(
+      base: Base,
+      recipe: (draft: Drafted) => Returned<Drafted>,
+      listener?: PatchListener,
+    ): Base
+  }
 
-export interface ProduceWithPatches {
-  /** The curried form. */
-  <Recipe extends (...given: any[]) => any>(recipe: Recipe): ReducerFor<Recipe, true>
-  /** The curried form with a state to start from, which stands in for `undefined`. */
-  <State, Recipe extends Function>(recipe: Recipe, initial: State): ReducerFrom<State, Recipe, true>
-  /** Runs the recipe on a draft of `base`. */
-  <Base, Drafted = Draft<Base>>(
-    base: Base,
-    recipe: (draft: Drafted) => Returned<Drafted>,
-    listener?: PatchListener,
-  ): Outcome<Base, true>
-}
+  produceWithPatches: {
+    /** The curried form. */
+    <Recipe extends (...given: any[]) => any>(recipe: Recipe): ReducerFor<Recipe, true>
+    /** The curried form with a state to start from, which stands in for `undefined`. */
+    <State, Recipe extends Function>(recipe: Recipe, initial: State): ReducerFrom<State, Recipe, true>
+    /** Runs the recipe on a draft of `base`. */
+    <Base, Drafted = Draft<Base>>(
+      base: Base,
+      recipe: (draft: Drafted) => Returned<Drafted>,
+      listener?: PatchListener,
+    ): Outcome<Base, true>
+  }
 
-/** The state that a manual draft finishes as. */
-export type Finished<Drafted> = Drafted extends Draft<infer State> ? State : never
+  finishDraft: <Drafted>(
+    draft: Drafted,
+    listener?: PatchListener,
+  ) => Drafted extends Draft<infer State> ? State : never
+}
 
 /**
  * The same value, typed as a draft, so that it can be assigned into one.
