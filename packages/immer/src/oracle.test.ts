@@ -105,6 +105,9 @@ function run(library, settings, state, recipe, form) {
     for (const statement of recipe.statements) {
       // Copying a draft strictly, immer hands out parts of its source undrafted.
       if (statement.verb === 'nested' && settings.useStrictShallowCopy) continue
+      // immer freezes what a recipe makes of a manual draft, and then cannot take the drafts out of it.
+      if (statement.verb === 'nested' && form === FORMS['a manual draft'] && settings.autoFreeze !== false)
+        continue
       let at = met[statement.from % met.length]
       for (const n of statement.way) {
         const child = childOf(at, n)
