@@ -104,11 +104,9 @@ export class Draft implements ProxyHandler<object> {
     return link === ASSIGNED ? this.session.readAssigned(held, this, slot) : link ? link.standIn : held
   }
 
-  /** What is handed out for a function, or for what is inherited. A getter runs on the draft. */
+  /** What is handed out for a function, or for what is inherited. */
   protected readMember(key: Key): unknown {
-    if (Object.hasOwn(this.current, key)) return this.current[key]
-    const prototype = Reflect.getPrototypeOf(this.origin)
-    return prototype ? Reflect.get(prototype, key, this.standIn) : undefined
+    return this.current[key]
   }
 
   // The copy.
@@ -222,13 +220,11 @@ export class Draft implements ProxyHandler<object> {
     return field && this.describe(key, field, !this.isArray || key !== 'length')
   }
 
+  /** Listing keys comes here too, and must not draft each value. */
   protected describe(key: Key, field: PropertyDescriptor, configurable: boolean): PropertyDescriptor {
-    const get = (): unknown => this.get(this.origin, key)
-    const enumerable = !!field.enumerable
-    // Listing keys comes here too, and must run no getter.
-    return field.get
-      ? { get, enumerable, configurable }
-      : { value: get(), writable: true, enumerable, configurable }
+    const link = this.links?.get(this.slotFor(key))
+    const value = link && link !== ASSIGNED ? link.standIn : this.current[key]
+    return { value, writable: true, enumerable: !!field.enumerable, configurable }
   }
 
   getPrototypeOf(): object | null {

@@ -94,6 +94,7 @@ export class ImmerDraft extends Draft {
     for (let index = Number(value); index < (this.current.length as number); index++) written.add(index)
   }
 
+  /** A getter runs on the draft. */
   protected override readMember(key: Key): unknown {
     if (Object.hasOwn(this.current, key)) return this.current[key]
     const prototype = Reflect.getPrototypeOf(this.origin)
@@ -119,17 +120,6 @@ export class ImmerDraft extends Draft {
     if (key in this.origin) this.touch(key)
     this.remove(key)
     return true
-  }
-
-  /** Listing keys comes here too, and must not draft each value. */
-  protected override describe(
-    key: Key,
-    field: PropertyDescriptor,
-    configurable: boolean,
-  ): PropertyDescriptor {
-    const link = this.links?.get(this.slotFor(key))
-    const value = link && link !== ASSIGNED ? link.standIn : this.current[key]
-    return { value, writable: true, enumerable: !!field.enumerable, configurable }
   }
 }
 

@@ -70,6 +70,19 @@ export class PlainDraft extends Draft {
     )
   }
 
+  protected override describe(
+    key: Key,
+    field: PropertyDescriptor,
+    configurable: boolean,
+  ): PropertyDescriptor {
+    const get = (): unknown => this.get(this.origin, key)
+    const enumerable = !!field.enumerable
+    // Listing keys comes here too, and must run no getter.
+    return field.get
+      ? { get, enumerable, configurable }
+      : { value: get(), writable: true, enumerable, configurable }
+  }
+
   override defineProperty(_: object, key: Key, field: PropertyDescriptor): boolean {
     this.assertOpen()
     if (!('value' in field) || field.configurable === false) cannotBe('given accessors or fixed fields')

@@ -1,0 +1,206 @@
+// oxlint-disable typescript/no-meaningless-void-operator -- `void` keeps a short recipe from returning a value
+// Cases that need several things to meet, and that random recipes seldom reach.
+
+import { runInNewContext } from 'node:vm'
+import { describe, expect, test } from 'vitest'
+import { libraries, withArrayMethods } from '../test/libraries.js'
+import * as ours from './index.js'
+
+const optedIn = await withArrayMethods()
+const symbol = Symbol('key')
+const hidden = (object, value) => Object.defineProperty(object, 'secret', { value, writable: true })
+const frozenIn = (values) => values.map((each) => Object.isFrozen(each))
+const coded = (code) => expect.objectContaining({ code })
+
+describe.each(libraries)('%s', (_, { produce, applyPatches, current, isDraft, isDraftable, Immer }) => {
+  test('a draft that is moved within a frozen source is frozen, and one that is only read is not', () => {
+    const source = Object.freeze({ moved: {}, read: {}, inserted: {}, list: Object.freeze([]) })
+    const result = produce(source, (d) => {
+      Object.assign(d, { to: d.moved, n: d.read.n, [symbol]: {} })
+      d.list.unshift(d.inserted)
+    })
+    expect(frozenIn([result.to, result.list[0], result.read])).toEqual([true, true, false])
+  })
+
+  test('what moves in a frozen array is frozen throughout, from the first move on', () => {
+    const source = Object.freeze([[{}], [{}], [{}], [{}]])
+    const result = produce(source, (d) => void [d.splice(1, 0, 0), d.splice(4, 0, 0)])
+    expect(frozenIn([0, 2, 3, 5].map((index) => result[index][0]))).toEqual([false, true, true, true])
+  })
+
+  test('assigning an object twice leaves it itself', () => {
+    const made = { n: 1 }
+    const result = produce({}, (d) => {
+      d.a = made
+      d.a = made
+      d.a.n++
+    })
+    expect([result.a === made, made.n]).toEqual([true, 2])
+  })
+
+  test("putting an original in its draft's place drops that draft's changes", () => {
+    const source = { a: { n: 1 } }
+    const result = produce(source, (d) => {
+      d.a.n++
+      d.a = source.a
+    })
+    expect(result.a).toBe(source.a)
+    const map = new Map([[1, {}]])
+    expect(produce(map, (d) => void (d.get(1) && d.set(1, map.get(1))))).not.toBe(map)
+  })
+
+  test('a draft that is put where its origin was takes its changes there', () => {
+    const shared = { n: 1 }
+    const result = produce({ a: shared, b: shared }, (d) => {
+      d.b = d.a
+      d.a.n++
+    })
+    expect(result).toEqual({ a: { n: 2 }, b: { n: 2 } })
+  })
+
+  test('an inherited name can be assigned', () => {
+    expect(produce({}, (d) => void (d.valueOf = 1))).toEqual({ valueOf: 1 })
+    expect(applyPatches({}, [{ op: 'add', path: ['valueOf'], value: 1 }])).toEqual({ valueOf: 1 })
+  })
+
+  test('an object whose class is unknown is not drafted', () => {
+    expect(isDraftable(Object.create({ constructor: undefined }))).toBe(false)
+  })
+
+  test('a plain object of another realm is copied into this one', () => {
+    const result = produce(runInNewContext('({ a: 1 })'), (d) => void (d.b = 2))
+    expect([result, Object.getPrototypeOf(result) === Object.prototype]).toEqual([{ a: 1, b: 2 }, true])
+  })
+
+  test('the copy of a frozen array has no holes', () => {
+    const sparse = () => Object.assign([], { 1: 1 })
+    const keys = (source) => Object.keys(produce(source, (d) => void d[1]++))
+    expect([keys(sparse()), keys(Object.freeze(sparse()))]).toEqual([['1'], ['0', '1']])
+  })
+
+  test('a snapshot has the hidden fields of what was assigned', () => {
+    produce({}, (d) => {
+      d.made = hidden({}, 1)
+      expect(current(d).made.secret).toBe(1)
+    })
+  })
+
+  test('by default, neither hidden fields are copied nor symbols searched', () => {
+    expect(new Immer(null).produce(hidden({}, 1), (d) => void (d.n = 1)).secret).toBeUndefined()
+    expect(applyPatches({}, [{ op: 'add', path: ['a'], value: hidden({}, 1) }]).a.secret).toBeUndefined()
+  })
+
+  test("a Set finds a member's draft only in the Set that it came from", () => {
+    const member = { n: 1 }
+    const result = produce({ one: new Set([member]), other: new Set() }, (d) => {
+      const [drafted] = d.one
+      expect(isDraft([...d.other.add(drafted)][0])).toBe(true)
+      drafted.n++
+    })
+    expect([...result.one, ...result.other]).toEqual([{ n: 2 }, { n: 2 }])
+  })
+
+  test("patches set and remove a Map's entries", () => {
+    const patches = [
+      { op: 'remove', path: ['a'] },
+      { op: 'replace', path: ['b'], value: 3 },
+    ]
+    expect([...applyPatches(new Map(Object.entries({ a: 1, b: 2 })), patches)]).toEqual([['b', 3]])
+  })
+
+  test('a patch that holds the very member of a Set removes it alone', () => {
+    const [one, other] = [{}, {}]
+    expect(applyPatches(new Set([one, other]), [{ op: 'remove', path: [0], value: one }]).size).toBe(1)
+  })
+})
+
+describe.each([...libraries, ...optedIn])('array methods of %s', (_, { produce, produceWithPatches }) => {
+  test('`find` and `filter` visit each element once, and `find` stops', () => {
+    produceWithPatches([1, 2, 3], (d) => {
+      const seen = []
+      d.find((n) => seen.push(n) === 2)
+      d.find((n) => !seen.push(n))
+      expect(seen).toEqual([1, 2, 1, 2, 3])
+    })
+  })
+
+  test('`find` and `filter` give drafts while patches are recorded', () => {
+    const [result] = produceWithPatches(
+      [{ n: 1 }],
+      (d) => void [d.find(Boolean).n++, d.filter(Boolean)[0].n++],
+    )
+    expect(result).toEqual([{ n: 3 }])
+  })
+
+  test('the only element can be popped', () => {
+    expect(produce([1], (d) => void expect(d.pop()).toBe(1))).toEqual([])
+  })
+
+  test('sorting keeps what was assigned itself, and drafts the rest', () => {
+    const [source, made] = [[{ n: 3 }, { n: 2 }, { n: 4 }], { n: 1 }]
+    const result = produce(source, (d) => {
+      d[2].n++
+      d.push(made)
+      for (const row of d.sort((a, b) => a.n - b.n)) row.n *= 10
+    })
+    expect([result[0] === made, result.map(({ n }) => n)]).toEqual([true, [10, 20, 30, 50]])
+    expect(source).toEqual([{ n: 3 }, { n: 2 }, { n: 4 }])
+  })
+})
+
+describe('beyond immer', () => {
+  const { produce, applyPatches } = ours
+
+  test.each([
+    ['overlap', () => produce({ n: 1 }, (d) => d.n++)],
+    ['uncopyable', () => produce([], (d) => void (d[symbol] = 1))],
+    ['patch', () => applyPatches({}, null)],
+  ])('an error has the code %s', (code, call) => {
+    expect(call).toThrow(coded(code))
+  })
+
+  test.each(['find', 'filter'])('`%s` names what is no function', (name) => {
+    expect(() => produce([], (d) => void d[name](7))).toThrow('7 is not a function')
+  })
+
+  test('`filter` skips a hole and not `undefined`', () => {
+    produce(Object.assign([], { 1: undefined }), (d) => {
+      const seen = []
+      d.filter((_, index) => seen.push(index))
+      expect(seen).toEqual([1])
+    })
+  })
+
+  test("a subclass's `filter` gives one of its class", () => {
+    class Rows extends Array {}
+    expect(produce(Rows.of(1), (d) => d.filter(Boolean))).toStrictEqual(Rows.of(1))
+  })
+
+  test('a patch may write 100 thousand places beyond the end', () => {
+    expect(applyPatches([], [{ op: 'replace', path: [100_000], value: 1 }]).length).toBe(100_001)
+  })
+
+  test('a snapshot has no draft of an outer recipe under a symbol', () => {
+    produce({ [symbol]: {} }, (outer) => {
+      produce(outer, (inner) => {
+        inner.n = 1
+        expect(ours.isDraft(ours.current(inner)[symbol])).toBe(false)
+      })
+    })
+  })
+
+  test('the shared functions start with neither setting strict', () => {
+    const { produce: fresh } = optedIn[0][1]
+    const source = hidden({ a: {} }, 1)
+    const result = fresh(source, (d) => void (d.made = { [symbol]: d.a }))
+    expect([result.secret, result.made[symbol] === source.a]).toEqual([undefined, false])
+  })
+
+  test("`isModified` answers for a draft of refracto/draft's", async () => {
+    const careful = await import('../../recipes/src/index.js')
+    careful.produce({ a: { n: 1 }, b: {} }, (d) => {
+      d.a.n++
+      expect([d.a, d.b].map(ours.isModified)).toEqual([true, false])
+    })
+  })
+})
