@@ -3,7 +3,7 @@
 import { batch, deep, keys, merge, omit } from '@refracto/functions'
 import { applyPatch } from '@refracto/patch'
 import { path } from '@refracto/path'
-import { draft, produce } from '@refracto/proxy'
+import { draft, produce } from '@refracto/recipes'
 import * as mobx from 'mobx'
 import { getVersion, proxy } from 'valtio/vanilla'
 import { describe, expect, test } from 'vitest'
