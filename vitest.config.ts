@@ -8,7 +8,7 @@ export default defineConfig({
     exclude: [...defaultExclude, '.stryker-tmp'],
     // The documented limits hold within this heap.
     execArgv: ['--max-old-space-size=512', '--expose-gc'],
-    server: { deps: { external: [/packages\/refracto\/dist/] } },
+    server: { deps: { external: [/packages\/(unplugin-)?refracto\/dist/] } },
     // No test may depend on the machine's speed.
     testTimeout: 0,
     hookTimeout: 0,

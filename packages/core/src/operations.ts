@@ -15,9 +15,12 @@ export type UserOperation = (source: unknown, ...rest: never[]) => unknown
 /** An update made by `set` or `modify` says what it does, so that `batch` can fuse it. */
 export interface FusableUpdate extends Mapper {
   [WRITE]?: OpticWrite
+  /** One that the compiler made gives the update that it stands for. */
+  [UNCOMPILED]?: (() => FusableUpdate) | undefined
 }
 
 export const WRITE: unique symbol = Symbol('write')
+export const UNCOMPILED: unique symbol = Symbol('uncompiled')
 
 // A class, because V8 moves an object literal's site to the old generation once a program has kept many of its
 // objects, and every update that is built inline then costs ten times as much.

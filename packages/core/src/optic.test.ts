@@ -1,3 +1,4 @@
+import { inspect } from 'node:util'
 import { describe, expect, test } from 'vitest'
 import { engines } from '../../../conformance/test/engines.js'
 import { OpticError } from './errors.js'
@@ -5,6 +6,10 @@ import { OpticError } from './errors.js'
 const code = (name) => expect.objectContaining({ name: 'OpticError', code: name })
 
 describe.each(engines)('on %s', (_, optic) => {
+  test("Node's console shows an optic's kind and path, and none of its insides", () => {
+    expect(inspect({ rows: optic().prop('rows').at(0) })).toBe('{ rows: Optic [optional rows[0]] }')
+  })
+
   test('an optic prints as its path', () => {
     const f = (value) => value
     expect(String(optic())).toBe('')

@@ -42,6 +42,8 @@ import { WHEN } from './steps/when.js'
 import { type Kind, kindOf, MAY_MISS, OPTIONAL, PART, READ_ONLY, TRAVERSAL, WRITE_ONLY } from './traits.js'
 import type { OpticFunction } from './types/optic.js'
 
+const INSPECT: unique symbol = Symbol.for('nodejs.util.inspect.custom')
+
 /**
  * An optic at run time: a place and its holes. Users see it through the `Optic` interface, which documents each member.
  *
@@ -57,6 +59,11 @@ export abstract class OpticObject implements LinkedChain {
   /** Consoles show the tag, and Vue leaves alone what has one. */
   get [Symbol.toStringTag](): string {
     return `${this.kind} ${this}`
+  }
+
+  /** Node's console would show the fields too. */
+  [INSPECT](): string {
+    return `Optic [${this[Symbol.toStringTag]}]`
   }
 
   /** Valtio leaves alone what has this key, whatever it holds. */

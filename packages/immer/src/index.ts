@@ -16,3 +16,4 @@ export {
   type WritableDraft,
   type WritableNonArrayDraft,
 } from './types.js'
+export * from './compiled.js'

@@ -16,6 +16,9 @@ type Recipe = (draft: unknown, ...given: unknown[]) => unknown
 /** How many recipes are running, one inside another. */
 let depth = 0
 
+/** Whether a recipe on this base may yet have its result changed by another. */
+export const isInner = (base: unknown): boolean => depth > 0 || !!draftBehind(base)
+
 function assertFunction(what: string, value: unknown): void {
   if (typeof value !== 'function') throw new TypeError(`${what} is a function, but found ${describe(value)}.`)
 }
@@ -71,7 +74,7 @@ export function produceBy(
   assertFunction('A recipe', recipe)
   if (listener !== undefined) assertFunction('A patch listener', listener)
   if (!isReference(base)) return runOnPrimitive(settings, base, recipe as Recipe, listener)
-  const session = new ImmerSession(settings, !!listener, depth > 0 || !!draftBehind(base))
+  const session = new ImmerSession(settings, !!listener, isInner(base))
   const root = session.open(base) ?? refuseBase(base)
   let returned: unknown
   depth++

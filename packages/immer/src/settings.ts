@@ -13,3 +13,6 @@ export const defaultSettings = (): Settings => ({
   strictCopy: false,
   strictIteration: false,
 })
+
+/** Those of the functions that are not an `Immer`'s. */
+export const sharedSettings: Settings = /* @__PURE__ */ defaultSettings()

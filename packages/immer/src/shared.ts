@@ -3,10 +3,8 @@
 import { applyPatchesBy } from './patches/apply.js'
 import type { Patch, PatchListener } from './patches/patch.js'
 import { createDraftBy, finishManualDraft, produceBy, produceWithPatchesBy } from './recipe.js'
-import { defaultSettings, type StrictMode } from './settings.js'
+import { sharedSettings as settings, type StrictMode } from './settings.js'
 import type { Draft, Objectish, Signatures } from './types.js'
-
-const settings = /* @__PURE__ */ defaultSettings()
 
 /**
  * Runs a recipe, which changes a draft or returns a new state, and gives the frozen result. With the recipe first, it

@@ -1,5 +1,5 @@
 import type { Run } from '@refracto/core'
-import { BUILT_INS } from './emitters/tests.js'
+import { BUILT_INS } from './helpers.js'
 import type { Source } from './programs.js'
 
 /** The bar rises with each compilation, so that a flood of places cannot compile without end. */

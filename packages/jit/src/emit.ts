@@ -1,30 +1,11 @@
 // Chooses the emitter for each step. Nothing that a user wrote becomes code, except a key that is an ASCII
 // identifier: all else is an outside value, or is read from the running chain.
 
-import { lastOf, type Operation } from '@refracto/core'
-import { identifier, js, statements } from './code.js'
-import { at } from './emitters/at.js'
-import { each } from './emitters/each.js'
-import { entry } from './emitters/entry.js'
-import { find, match } from './emitters/find.js'
-import { general } from './emitters/general.js'
-import { defined, orElse, variant, when } from './emitters/guards.js'
-import { prop } from './emitters/prop.js'
+import { EMITTERS, identifier, js, statements } from '@refracto/codegen'
+import { lastOf, type Operation, suitsSpread } from '@refracto/core'
+import { writeByShape } from './by-shape.js'
+import { general } from './general.js'
 import { type Emitter, Position, type Target } from './position.js'
-
-/** By the step's name. One that is not here still runs, through `general`. */
-const EMITTERS: Partial<Record<string, Emitter>> = {
-  at,
-  defined,
-  each,
-  entry,
-  find,
-  match,
-  orElse,
-  prop,
-  variant,
-  when,
-}
 
 /** A write replaces the focus. A read returns anything but MISS to end the walk. */
 const AT_FOCUS: Record<Operation, Emitter> = {
@@ -39,10 +20,20 @@ const AT_FOCUS: Record<Operation, Emitter> = {
   remove: ({ value, miss }) => js`${value} = ${miss}`,
 }
 
+function emitterFor({ step, place, reads, removes, isShared }: Position): Emitter {
+  if (step.field !== undefined) {
+    // A number is most likely a tuple's index, and the step knows arrays.
+    if (place.field === undefined || typeof place.field === 'number') return general
+    // A batch gains more by copying once than by shape.
+    if (!reads && !removes && !isShared && !suitsSpread(place.shapes)) return writeByShape
+  }
+  return EMITTERS[step.name] ?? general
+}
+
 const emitOne: Emitter = (position) => {
   const { chain, operation } = position.target
   if (position.index === chain.shape.length) return AT_FOCUS[operation](position)
-  return (EMITTERS[position.step.name] ?? general)(position)
+  return emitterFor(position)(position)
 }
 
 /** The field through which a target goes on to another. Only there is one write sure to equal several. */

@@ -1,7 +1,7 @@
+import { identifier, ifElse, indented, js, NOTHING, statements } from '@refracto/codegen'
 import { AtStep, defineRunner, EACH, PropStep } from '@refracto/core'
 import { batch } from '@refracto/functions'
 import { afterEach, describe, expect, test, vi } from 'vitest'
-import { identifier, ifElse, indented, js, NOTHING, statements } from './code.js'
 import { Compiler } from './compiler.js'
 import { createJit, generatedCode } from './index.js'
 import { Ownership } from './ownership.js'

@@ -1,3 +1,4 @@
+import { indented } from '@refracto/codegen'
 import {
   internalWithout,
   type Optic,
@@ -6,7 +7,6 @@ import {
   type Trait,
   type Writable,
 } from '@refracto/core'
-import { indented } from './code.js'
 import { createJit } from './engine.js'
 import { operationSource } from './programs.js'
 

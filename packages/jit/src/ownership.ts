@@ -1,5 +1,5 @@
+import { type Code, js, statements } from '@refracto/codegen'
 import type { Abilities } from '@refracto/core'
-import { type Code, js, statements } from './code.js'
 import type { Scope } from './scope.js'
 
 /** The keys that lead to an object, as far as a place shows them. An `undefined` one may be any key. */

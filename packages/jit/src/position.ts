@@ -1,6 +1,25 @@
 import { isRead, type Task } from '@refracto/closure'
-import { type Edge, holeAt, MISS, removerOf, type Run, type Stop, whenRemoving } from '@refracto/core'
-import { type Code, ifElse, ifThen, js, NOTHING, statements } from './code.js'
+import {
+  type Code,
+  type Helper,
+  ifElse,
+  ifThen,
+  js,
+  NOTHING,
+  type Position as AnyPosition,
+  statements,
+} from '@refracto/codegen'
+import {
+  type Edge,
+  holeAt,
+  MISS,
+  putField,
+  removerOf,
+  type Run,
+  type Stop,
+  whenRemoving,
+} from '@refracto/core'
+import { helperIn, isPlain } from './helpers.js'
 import { type Ownership, type Location, locationAfter } from './ownership.js'
 import type { Scope } from './scope.js'
 
@@ -23,8 +42,8 @@ export interface Generator {
 /** Statements that run one step and all that follow. A write leaves its result in the position's `value`. */
 export type Emitter = (position: Position) => Code
 
-/** Where code is being written: before one step, with its source in a variable. It is never changed. */
-export class Position {
+/** The JIT's layout: steps nest, and each hands what it cannot do to its own closure. It is never changed. */
+export class Position implements AnyPosition {
   constructor(
     readonly generator: Generator,
     /** Several only in a batch, while they go through the same fields. */
@@ -82,6 +101,45 @@ export class Position {
   /** A variable for the step's hole. */
   given(label: string): Code {
     return this.scope.atStart(label, this.#hole)
+  }
+
+  helper(name: Helper): Code {
+    return helperIn(this.scope, name)
+  }
+
+  keyOf(key: PropertyKey): Code {
+    return this.scope.outside('key', key)
+  }
+
+  isPlain(): Code {
+    return isPlain(this.value)
+  }
+
+  inLineIfPlain(old: Code, member: Code, body: Code): Code {
+    return statements(js`let ${old}`, this.inLineIf(isPlain(this.value, js`${old} = ${member}`), body))
+  }
+
+  onlyIf(test: Code, ...body: readonly Code[]): Code {
+    return ifThen(test, ...body)
+  }
+
+  confirmMissing(old: Code): Code {
+    return js`if (${old} === undefined) ${old} = ${this.runningStep}.read(${this.value}, ${this.target.chainName})`
+  }
+
+  afterLoop(): Code {
+    return NOTHING
+  }
+
+  copyOfList(mayBeRecord = false): Code {
+    const { value } = this
+    return mayBeRecord
+      ? js`Array.isArray(${value}) ? ${value}.slice() : { ...${value} }`
+      : js`${value}.slice()`
+  }
+
+  put(key: Code, part: Code): Code {
+    return js`${this.scope.outside('put', putField)}(${this.value}, ${key}, ${part})`
   }
 
   /** Code for the later steps, on the same value. */

@@ -1,19 +1,9 @@
-import { type Code, identifier, js } from './code.js'
+import { type Code, js, Names } from '@refracto/codegen'
 
 /** The names of one generated function, and the values that it gets from outside. */
-export class Scope {
-  readonly #counts = new Map<string, number>()
+export class Scope extends Names {
   readonly #outside = new Map<unknown, Code>()
   readonly #preamble: Code[] = []
-
-  /** A name that nothing else has: the label and a number. */
-  name(label: string): Code {
-    const count = this.#counts.get(label) ?? 0
-    this.#counts.set(label, count + 1)
-    const name = /\d$/.test(label) ? undefined : identifier(`${label}${count}`)
-    if (!name) throw new TypeError(`"${label}" cannot start a name.`)
-    return name
-  }
 
   /** The name by which the code reaches a value that is the same for all optics of the place. */
   outside(label: string, value: unknown): Code {

@@ -5,6 +5,7 @@ export type Fields = Record<PropertyKey, unknown>
 // It is registered, so that one copy of the package can run another's steps.
 export const MISS: unique symbol = Symbol.for('refracto.miss')
 
+/** Whether a value has fields: it is an object or a function. */
 export function isObject(value: unknown): value is Fields {
   return typeof value === 'object' ? value !== null : typeof value === 'function'
 }

@@ -6,6 +6,7 @@ import {
   type Mapper,
   type OpticWrite,
   type Runner,
+  UNCOMPILED,
   type Update,
   WRITE,
 } from '@refracto/core'
@@ -28,7 +29,10 @@ interface Batchable extends FusableUpdate {
  */
 export function batch<S>(...updates: Update<S>[]): Update<S>
 export function batch(...updates: Batchable[]): Mapper {
-  const batched: Batchable = inOnePiece(updates) ?? plannedOnFirstUse(updates)
+  const fused = inOnePiece(updates)
+  if (!fused && updates.some((update) => update?.[UNCOMPILED]))
+    return batch(...updates.map((update) => update?.[UNCOMPILED]?.() ?? update))
+  const batched: Batchable = fused ?? plannedOnFirstUse(updates)
   batched[UPDATES] = updates
   return batched
 }

@@ -1,7 +1,6 @@
-import { isObject } from '@refracto/core'
-import { block, type Code, ifThen, js, statements } from '../code.js'
+import { block, type Code, js, statements } from '../code.js'
 import type { Emitter, Position } from '../position.js'
-import { isHole, isPlainArray } from './tests.js'
+import { isHole, isList } from './elements.js'
 
 /** A step to an array's first element that passes a test, which `passes` writes. */
 const first =
@@ -18,17 +17,17 @@ const first =
     )
     const write = (part: Code): Code =>
       statements(
-        position.takeCopy(js`${value}.slice()`),
+        position.takeCopy(position.copyOfList()),
         position.removes ? js`${value}.splice(${index}, 1)` : js`${value}[${index}] = ${part}`,
       )
     return position.inLineIf(
-      position.reads ? js`Array.isArray(${value})` : isPlainArray(value),
+      isList(position),
       position.releaseParts(),
       js`let ${index} = 0`,
       search,
-      ifThen(
+      position.onlyIf(
         js`${index} < ${value}.length`,
-        js`const ${old} = ${value}[${index}]`,
+        js`let ${old} = ${value}[${index}]`,
         position.descend(old, write),
       ),
     )
@@ -38,7 +37,6 @@ export const find: Emitter = first((position, element) => js`${position.given('t
 
 /** `[key=value]`. No element has `undefined` for its value. */
 export const match: Emitter = first((position, element) => {
-  const { scope, step } = position
-  const [key, value] = [scope.outside('key', step.compares), position.given('value')]
-  return js`${scope.outside('isObject', isObject)}(${element}) && ${element}[${key}] === ${value} && ${value} !== undefined`
+  const [key, value] = [position.keyOf(position.step.compares as PropertyKey), position.given('value')]
+  return js`${position.helper('isObject')}(${element}) && ${element}[${key}] === ${value} && ${value} !== undefined`
 })

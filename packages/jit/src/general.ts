@@ -1,5 +1,5 @@
-import { ifThen, js, statements } from '../code.js'
-import type { Emitter } from '../position.js'
+import { ifThen, js, statements } from '@refracto/codegen'
+import type { Emitter } from './position.js'
 
 const guard: Emitter = (position) => {
   const { scope, value, target, miss } = position

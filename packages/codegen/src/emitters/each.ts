@@ -1,7 +1,6 @@
-import { closeUp } from '@refracto/core'
 import { block, js, NOTHING, statements } from '../code.js'
 import type { Emitter } from '../position.js'
-import { isHole, isPlainArray } from './tests.js'
+import { isHole, isList } from './elements.js'
 
 export const each: Emitter = (position) => {
   const { scope, value, step } = position
@@ -16,15 +15,16 @@ export const each: Emitter = (position) => {
     filter,
     position.descend(old, (part) =>
       statements(
-        position.takeCopy(js`${value}.slice()`, js`${value} === ${list}`),
+        position.takeCopy(position.copyOfList(), js`${value} === ${list}`),
         js`${value}[${index}] = ${part}`,
       ),
     ),
   )
   return position.inLineIf(
-    position.reads ? js`Array.isArray(${value})` : isPlainArray(value),
+    isList(position),
     js`const ${list} = ${value}`,
     loop,
-    position.removes ? js`if (${value} !== ${list}) ${scope.outside('closeUp', closeUp)}(${value})` : NOTHING,
+    position.afterLoop(list),
+    position.removes ? js`if (${value} !== ${list}) ${position.helper('closeUp')}(${value})` : NOTHING,
   )
 }

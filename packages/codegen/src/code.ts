@@ -1,4 +1,4 @@
-/** JavaScript source text. It comes only from `js` and `identifier`, so that a user's text cannot become code. */
+/** JavaScript source text. It comes only from the functions here, so that a user's text cannot become code. */
 class Code {
   readonly #text: string
 
@@ -31,9 +31,29 @@ export function js(texts: TemplateStringsArray, ...pieces: readonly Piece[]): Co
 
 export const NOTHING: Code = /* @__PURE__ */ new Code('')
 
-/** The one way from text to code: it must be an ASCII identifier. */
+/** Text becomes a name only if it is an ASCII identifier. */
 export function identifier(text: unknown): Code | undefined {
   return typeof text === 'string' && /^[a-z_$][\w$]*$/i.test(text) ? new Code(text) : undefined
+}
+
+/** A value as it would be written. Text stays text, whatever it holds. */
+export function literal(value: string | number | boolean | null): Code {
+  if (typeof value !== 'string') return new Code(Object.is(value, -0) ? '-0' : String(value))
+  // Older engines end a line at these two.
+  return new Code(
+    JSON.stringify(value).replace(/[\u2028\u2029]/g, (each) => `\\u${each.charCodeAt(0).toString(16)}`),
+  )
+}
+
+/** One of JavaScript's operators. */
+export function operator(text: string): Code {
+  if (!/^([-+*/%&|^<>=!~?]{1,4}|typeof|void)$/.test(text)) throw new TypeError(`"${text}" is no operator.`)
+  return new Code(text)
+}
+
+/** Pieces with commas between them. */
+export function commas(pieces: readonly Code[]): Code {
+  return new Code(pieces.map(textOf).join(', '))
 }
 
 export function statements(...all: readonly Code[]): Code {

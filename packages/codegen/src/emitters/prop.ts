@@ -1,0 +1,40 @@
+import { isOnPrimitives } from '@refracto/core'
+import { type Code, identifier, js, statements } from '../code.js'
+import type { Emitter, Position } from '../position.js'
+
+export function memberOf(position: Position, object: Code, key: PropertyKey): Code {
+  const name = identifier(key)
+  return name ? js`${object}.${name}` : js`${object}[${position.keyOf(key)}]`
+}
+
+/** Any object that defines the field gives it, so only `undefined` needs a second look. */
+export function readField(position: Position, old: Code): Code {
+  const { value, step } = position
+  const key = step.field as PropertyKey
+  const name = identifier(key) ?? js`[${position.keyOf(key)}]`
+  const object = isOnPrimitives(key) ? js`(typeof ${value} === 'object' ? ${value} : null)` : value
+  return statements(js`let ${old} = ${object}?.${name}`, position.confirmMissing(old))
+}
+
+/** Its key is none that every object inherits. */
+export const prop: Emitter = (position) => {
+  const { scope, value, step } = position
+  const key = step.field as PropertyKey
+  const old = scope.name('old')
+  if (position.reads) return statements(readField(position, old), position.descend(old))
+  const member = memberOf(position, value, key)
+  const write = (part: Code): Code =>
+    position.removes
+      ? js`${value} = ${position.helper('without')}(${value}, ${position.keyOf(key)})`
+      : statements(
+          position.takeCopy(js`{ ...${value} }`),
+          identifier(key) ? js`${member} = ${part}` : position.put(position.keyOf(key), part),
+        )
+  const rest = position.descend(old, write)
+  // Removing a field that is absent changes nothing.
+  return position.inLineIfPlain(
+    old,
+    member,
+    position.removes ? position.inLineIf(js`${old} !== undefined`, rest) : rest,
+  )
+}

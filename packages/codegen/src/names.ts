@@ -1,0 +1,18 @@
+import { type Code, identifier } from './code.js'
+
+/** The variables of one generated function. */
+export class Names {
+  private readonly counts = new Map<string, number>()
+
+  /** `taken` are the names that the function needs for something else. */
+  constructor(private readonly taken?: ReadonlySet<string>) {}
+
+  /** A name that nothing else has: the label and a number. */
+  name(label: string): Code {
+    const count = this.counts.get(label) ?? 0
+    this.counts.set(label, count + 1)
+    const name = /\d$/.test(label) ? undefined : identifier(`${label}${count}`)
+    if (!name) throw new TypeError(`"${label}" cannot start a name.`)
+    return this.taken?.has(String(name)) ? this.name(label) : name
+  }
+}

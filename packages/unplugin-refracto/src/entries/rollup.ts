@@ -1,0 +1,12 @@
+import { unplugin } from '../bundlers.js'
+import type { Options } from '../options.js'
+
+/**
+ * Compiles refracto's optics and recipes, in Rollup.
+ *
+ * @example
+ * plugins: [refracto()]
+ */
+export default function refracto(options?: Options): { name: string } {
+  return unplugin.rollup(options)
+}

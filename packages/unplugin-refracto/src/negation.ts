@@ -1,0 +1,12 @@
+import { type Code, identifier, js } from '@refracto/codegen'
+
+/** The opposite of a test, as one would write it. */
+export function not(test: Code): Code {
+  const text = String(test)
+  if (/^[\w$]+(\([^()]*\))?$/.test(text)) return js`!${test}`
+  const [, left, operator, right] = /^([\w$]+) (!==|!=|<) ([\w$]+)(?:\.length)?$/.exec(text) ?? []
+  const [one, other] = [identifier(left), identifier(right)]
+  if (!one || !other || text.endsWith('.length') !== (operator === '<')) return js`!(${test})`
+  if (operator === '<') return js`${one} >= ${other}.length`
+  return operator === '!==' ? js`${one} === ${other}` : js`${one} == ${other}`
+}

@@ -1,0 +1,164 @@
+// A recipe's writes, each as a copy of the way to it. That is what drafts come to, but for what is checked here.
+
+import type * as t from '@babel/types'
+import { type Code, commas, ifThen, js, literal, NOTHING, operator, statements } from '@refracto/codegen'
+import { not } from '../negation.js'
+import { literalIn, refuse, unwrap } from '../syntax.js'
+import { type Expressions, isMember } from './expressions.js'
+import { type Frame, memberOf } from './frame.js'
+import { type Key, mayHold, type Written } from './places.js'
+
+const isFresh = (node: t.Node): boolean => /^(Object|Array)Expression$/.test(unwrap(node).type)
+
+const isPrimitive = (node: t.Node): boolean =>
+  literalIn(node) !== undefined || /^(Binary|Unary)Expression$|^TemplateLiteral$/.test(unwrap(node).type)
+
+const codeOf = (key: Key): Code => (typeof key === 'string' ? literal(key) : key)
+
+/** Stands for the index of an element that is pushed. */
+const ANY_INDEX: Key = js`0`
+
+export class Writes {
+  constructor(
+    private readonly frame: Frame,
+    private readonly expressions: Expressions,
+  ) {}
+
+  /** Notes a write, and gives the statement that goes with it. */
+  private note(
+    keys: readonly Key[],
+    node: t.Node | undefined,
+    value: Code | undefined,
+    isPush = false,
+  ): Code {
+    const { frame } = this
+    const kept = value && node && !isPrimitive(node) ? frame.names.name('assigned') : undefined
+    const written: Written = { keys, isPush, isFresh: !!node && isFresh(node), value: kept }
+    frame.written = [...frame.written, written]
+    if (!kept || !value || !(frame.isImmer || frame.hasSeveralWrites)) return NOTHING
+    frame.kept.push(kept)
+    return js`${kept} = ${value}`
+  }
+
+  /** Walks to the container at `keys`. A recipe changes an object that it assigned in place, which a copy would not. */
+  private open(keys: readonly Key[]): Code[] {
+    const { frame } = this
+    const parts = frame.walk({ keys })
+    for (const earlier of frame.written.filter((each) => each.value && mayHold(each.keys, keys))) {
+      if (!earlier.isFresh)
+        frame.breakOutIf(js`${parts[earlier.keys.length] as Code} === ${earlier.value as Code}`)
+      else if (earlier.keys.length < keys.length)
+        refuse('the recipe may change what is inside an object that it assigned')
+    }
+    return parts
+  }
+
+  /** Writes that cancel out leave a draft unchanged, so one that may do that to another is left to the library. */
+  private guardAgainstEarlier(keys: readonly Key[], value: Code): void {
+    const { frame } = this
+    if (frame.written.some((each) => each.keys.length > keys.length && mayHold(keys, each.keys)))
+      refuse('the recipe may replace an object that it has changed')
+    const overlapping = frame.written.filter((each) => mayHold(each.keys, keys))
+    if (!overlapping.length) return
+    const original = keys.reduce<Code>((object, key) => js`${object}?.[${codeOf(key)}]`, frame.source)
+    frame.mayThrow = true
+    frame.breakOutIf(frame.call('isSame', value, original))
+    for (const { value: earlier, keys: at } of overlapping)
+      if (earlier && at.length === keys.length) frame.breakOutIf(frame.call('isObject', earlier))
+  }
+
+  private copyOf(container: Code, key: Key | undefined): Code {
+    const { frame } = this
+    return typeof key === 'string'
+      ? js`{ ...${container} }`
+      : frame.call(frame.isImmer ? 'copyAsImmer' : 'copyOf', container)
+  }
+
+  /** Statements that put the innermost container, which has been copied, into a copy of each one around it. */
+  private close(parts: readonly Code[], keys: readonly Key[]): Code {
+    const levels = keys.map((key, depth) => {
+      const container = parts[depth] as Code
+      return statements(
+        js`${container} = ${this.copyOf(container, key)}`,
+        js`${memberOf(container, key)} = ${parts[depth + 1] as Code}`,
+      )
+    })
+    return statements(...levels.toReversed())
+  }
+
+  private keysOf(node: t.Node): readonly Key[] {
+    if (!this.expressions.isPlace(node)) refuse('the recipe changes something other than its draft')
+    return this.expressions.placeOf(node).keys
+  }
+
+  private slotOf(node: t.Node): { keys: readonly Key[]; way: readonly Key[]; key: Key } {
+    const keys = isMember(unwrap(node))
+      ? this.keysOf(node)
+      : refuse('the recipe assigns to a variable, or destructures')
+    return { keys, way: keys.slice(0, -1), key: keys.at(-1) as Key }
+  }
+
+  /** `=`, `+=`, `??=`, `++` and their kin. */
+  assign(target: t.Node, sign: string, right?: t.Node): void {
+    const { frame } = this
+    const { keys, way, key } = this.slotOf(target)
+    if (key === 'length') refuse("the recipe may set an array's length")
+    const given = right && this.expressions.valueOf(right)
+    const parts = this.open(way)
+    const container = parts.at(-1) as Code
+    frame.require(container, key)
+    const old = memberOf(container, key)
+    const isSimple = sign === '=' && given && /^[\w$]+$/.test(String(given))
+    const value = isSimple ? given : frame.variable('value', sign === '=' && given ? given : old)
+    const isArithmetic = !/^(\?\?|\|\||&&)?=$/.test(sign)
+    if (isArithmetic) {
+      frame.mayThrow = true
+      frame.breakOutIf(frame.call('isObject', value))
+    }
+    if (sign !== '=')
+      frame.add(given ? js`${value} ${operator(sign)} ${given}` : js`${value}${operator(sign)}`)
+    this.guardAgainstEarlier(keys, value)
+    const change = statements(
+      js`${container} = ${this.copyOf(container, key)}`,
+      js`${old} = ${value}`,
+      this.close(parts, way),
+      this.note(keys, isArithmetic ? undefined : right, value),
+    )
+    // Assigning `undefined` to a field that is absent adds it.
+    const mayAdd = !isArithmetic && right && literalIn(right) === undefined && !isFresh(right)
+    const isChanged = not(frame.call('isSame', value, old))
+    const isAdded = sign === '=' ? js`!(${codeOf(key)} in ${container})` : undefined
+    if (mayAdd && !isAdded) frame.breakOutIf(js`${value} === undefined`)
+    frame.add(ifThen(mayAdd && isAdded ? js`${isChanged} || ${isAdded}` : isChanged, change))
+  }
+
+  delete(target: t.Node): void {
+    const { frame } = this
+    if (unwrap(target).type !== 'MemberExpression') refuse('the recipe deletes something other than a field')
+    const { keys, way, key } = this.slotOf(target)
+    const parts = this.open(way)
+    const container = parts.at(-1) as Code
+    frame.require(container, key)
+    if (typeof key !== 'string') frame.breakOutIf(not(frame.call('isPlain', container)))
+    this.guardAgainstEarlier(keys, js`undefined`)
+    this.note(keys, undefined, undefined)
+    const remove = js`${container} = ${frame.call('without', container, codeOf(key))}`
+    frame.add(ifThen(js`${codeOf(key)} in ${container}`, remove, this.close(parts, way)))
+  }
+
+  push(list: t.Node, nodes: readonly t.Node[]): void {
+    const { frame } = this
+    const way = this.keysOf(list)
+    if (!nodes.length) refuse('the recipe pushes nothing')
+    const values = nodes.map((node) => frame.variable('value', this.expressions.valueOf(node)))
+    const parts = this.open(way)
+    const container = parts.at(-1) as Code
+    frame.breakOutIf(not(frame.call('isPlainArray', container)))
+    frame.add(
+      js`${container} = ${this.copyOf(container, undefined)}`,
+      js`${container}.push(${commas(values)})`,
+      this.close(parts, way),
+      ...nodes.map((node, index) => this.note([...way, ANY_INDEX], node, values[index], true)),
+    )
+  }
+}

@@ -1,0 +1,107 @@
+// Compiles a module's text. Types and JSX stay as they are, and every line keeps its number.
+
+import { parse, type ParserPlugin } from '@babel/parser'
+import traverseModule, { type NodePath } from '@babel/traverse'
+import type { File, Node, Program } from '@babel/types'
+import { indented } from '@refracto/codegen'
+import MagicString from 'magic-string'
+import { compile } from './compile.js'
+import type { Options } from './options.js'
+import type { Replacement } from './output.js'
+
+/** It is CommonJS, whose default export an ES module finds one level down. */
+const traverse = 'default' in traverseModule ? traverseModule.default : traverseModule
+
+/** An import of refracto, so that other files are not even parsed. */
+export const MENTION = /['"]refracto(\/[\w-]+)?['"]/
+
+function programIn(code: string, file: string): NodePath<Program> | undefined {
+  // In a .ts file, `<T>value` is a cast. Any other may have JSX.
+  const isTyped = !/\.[cm]?jsx?$/.test(file)
+  const language: ParserPlugin[] = /\.[cm]?ts$/.test(file)
+    ? ['typescript']
+    : isTyped
+      ? ['typescript', 'jsx']
+      : ['jsx']
+  for (const decorators of ['decorators', 'decorators-legacy'] as const) {
+    try {
+      return pathOf(
+        parse(code, { sourceType: 'module', plugins: [...language, decorators, 'decoratorAutoAccessors'] }),
+      )
+    } catch {
+      // The bundler will say what is wrong with it.
+      if (!code.includes('@')) break
+    }
+  }
+  return undefined
+}
+
+function pathOf(file: File): NodePath<Program> | undefined {
+  let program: NodePath<Program> | undefined
+  traverse(file, {
+    Program(path) {
+      program = path
+      path.skip()
+    },
+  })
+  return program
+}
+
+const spanOf = (node: Node): [start: number, end: number] => [node.start as number, node.end as number]
+
+/** Rewrites what lies between the expressions that stay. */
+function replace(text: MagicString, { call, callee, given, later }: Replacement): void {
+  let [position] = spanOf(call)
+  let pending = later ? `${later.wrapper}((${later.parameters}) => ${callee}(` : `${callee}(`
+  function writeUpTo(end: number): void {
+    const lineBreaks = text.original.slice(position, end).match(/\r\n|[\n\r\u2028\u2029]/g) ?? []
+    if (position === end) text.prependRight(end, pending)
+    // A line may not end before `)`, or what follows the call would start a statement.
+    else
+      text.update(
+        position,
+        end,
+        pending.replace(/\)*$/, (closing) => lineBreaks.join('') + closing),
+      )
+  }
+  given.forEach((argument, index) => {
+    pending += index ? ', ' : ''
+    if ('code' in argument) {
+      pending += String(argument.code)
+      return
+    }
+    const isSequence = argument.node.type === 'SequenceExpression'
+    pending += isSequence ? '(' : ''
+    const [start, end] = spanOf(argument.node)
+    writeUpTo(start)
+    ;[position, pending] = [end, isSequence ? ')' : '']
+  })
+  pending += later ? '))' : ')'
+  writeUpTo(spanOf(call)[1])
+}
+
+export interface Transformed {
+  readonly code: string
+  readonly map: ReturnType<MagicString['generateMap']>
+}
+
+/** Gives nothing for a module in which nothing compiles, or that cannot be parsed. */
+export function compileText(code: string, file: string, report?: Options['report']): Transformed | undefined {
+  const program = MENTION.test(code) ? programIn(code, file) : undefined
+  const compilation = program && compile(program, file, report)
+  if (!compilation) return undefined
+  const { output, after } = compilation
+  const text = new MagicString(code)
+  for (const replacement of output.replacements.toReversed()) replace(text, replacement)
+  for (const [node, name] of output.captures) {
+    const [start, end] = spanOf(node)
+    text.prependRight(start, `${name} = (`).appendLeft(end, ')')
+  }
+  const [, end] = spanOf(after)
+  text.appendLeft(end, `${code[end - 1] === ';' ? '' : ';'} ${output.importLine}`)
+  text.append(`\n${indented(output.declarations).replace(/^function/gm, '\n$&')}\n`)
+  return {
+    code: text.toString(),
+    map: text.generateMap({ source: file, includeContent: true, hires: 'boundary' }),
+  }
+}

@@ -1,0 +1,276 @@
+// Random programs, as text. Each exports `run(source, log)`, and most of each goes along what the sources have.
+
+import fc from 'fast-check'
+
+type Text = fc.Arbitrary<string>
+
+const oneOf = (...texts: string[]): Text => fc.constantFrom(...texts)
+
+/** Fills each `§` of a template with a piece. */
+const filled = (template: string, ...pieces: Text[]): Text =>
+  fc.tuple(...pieces).map((texts) => texts.reduce((text, piece) => text.replace('§', () => piece), template))
+
+/** An argument, perhaps with an effect, so that the order of evaluation shows. */
+const argument = (values: Text): Text =>
+  fc.oneof(
+    { weight: 3, arbitrary: values },
+    filled('log(§)', values),
+    filled('await log(§)', values),
+    filled('(log(0), §)', values),
+  )
+
+const index = argument(oneOf('0', '1', '1', 'one', '-1', '7', '"0"', '"x"', 'undefined', '0.5'))
+const key = argument(oneOf('"x"', '"x"', '"y"', '"absent"', '"__proto__"', '"toString"', '1', 'null'))
+const id = argument(oneOf('1', '2', 'one', '9', 'undefined'))
+const value = argument(oneOf('1', '2', 'NaN', '-0', 'undefined', 'null', '"text"', 'shared', '{ n: 1 }'))
+const test = argument(
+  oneOf(
+    '(row) => log(row?.id) === 2',
+    '(row, at) => log(at) !== 0',
+    'isEven',
+    'Boolean',
+    'undefined',
+    '() => fail()',
+  ),
+)
+const update = argument(
+  oneOf(
+    '(n) => log(n)',
+    '(n) => [log(n)]',
+    '() => undefined',
+    'add(1)',
+    'add(0)',
+    'toggle',
+    '() => fail()',
+    '5',
+  ),
+)
+
+/** The steps from each sort of value, each with the sort that it leads to. */
+const STEPS: Record<string, [Text, string][]> = {
+  state: [
+    [
+      oneOf(
+        ".prop('rows')",
+        ".prop('rows')",
+        ".prop('rows').defined()",
+        ".prop('absent').orElse([{ id: 2 }])",
+      ),
+      'rows',
+    ],
+    [oneOf(".prop('byKey')", ".prop('byKey').orElse({})"), 'record'],
+    [
+      oneOf(
+        ".prop('user')",
+        ".prop('a-b')",
+        ".prop('absent')",
+        ".prop('absent').defined()",
+        ".prop('absent').orElse(shared)",
+      ),
+      'row',
+    ],
+  ],
+  rows: [
+    [filled('.at(§)', index), 'row'],
+    [oneOf('.each()'), 'row'],
+    [filled('.each(§)', test), 'row'],
+    [filled('.find(§)', test), 'row'],
+    [oneOf(".prop('length')"), 'leaf'],
+  ],
+  record: [
+    [filled('.at(§)', key), 'row'],
+    [filled('.entry(§)', key), 'row'],
+    [oneOf('.each()'), 'row'],
+  ],
+  row: [
+    [oneOf(".prop('n')", ".prop('n')", ".prop('absent')", ".entry('n')", ".prop('constructor')"), 'leaf'],
+    [oneOf(".prop('cells')"), 'rows'],
+    [
+      fc.oneof(
+        filled('.when(§)', test),
+        filled(".variant('id', §)", id),
+        oneOf('.defined()', '.orElse(shared)'),
+      ),
+      'row',
+    ],
+  ],
+  leaf: [[fc.oneof(oneOf('.defined()', '.orElse(0)'), filled('.when(§)', test)), 'leaf']],
+}
+
+function steps(sort: string, depth: number): fc.Arbitrary<string[]> {
+  const longer = (STEPS[sort] ?? []).map(([step, next]) =>
+    step.chain((text) => (depth ? steps(next, depth - 1) : fc.constant([])).map((rest) => [text, ...rest])),
+  )
+  const stop = {
+    weight: sort === 'leaf' ? 4 : sort === 'state' ? 0 : 1,
+    arbitrary: fc.constant<string[]>([]),
+  }
+  return fc.oneof(stop, { weight: 4, arbitrary: fc.oneof(...longer) })
+}
+
+const operation = fc.oneof(
+  filled(
+    '.§(§)',
+    oneOf('get', 'preview', 'matches', 'collect', 'remove', 'remove'),
+    argument(oneOf('source')),
+  ),
+  filled('.set(§, §)', argument(oneOf('source')), value),
+  filled('.modify(§, §)', argument(oneOf('source')), update),
+  fc.oneof(filled('.set(§)(source)', value), filled('.modify(§)(source)', update)),
+)
+
+interface Program {
+  /** What stands at the top of the module, and at the top of the function. */
+  readonly top?: string
+  readonly before?: string
+  readonly expression: string
+}
+
+const chain = fc
+  .tuple(steps('state', 5), fc.nat(3), fc.nat(4), operation)
+  .map(([all, where, cut, last]): Program => {
+    const [held, rest] = [all.slice(0, cut).join(''), all.slice(cut).join('')]
+    const declaration = `const held = optic()${held}`
+    if (where === 0) return { expression: `R.optic()${held}${rest}${last}` }
+    if (where === 1 || /await/.test(held)) return { before: declaration, expression: `held${rest}${last}` }
+    return { top: declaration, expression: `held${rest}${last}` }
+  })
+
+const PATHS = [
+  'rows[$].n',
+  'rows[id=$].n',
+  'rows*.cells*.n',
+  'rows.0.cells[$]?.n',
+  'byKey[$].n',
+  'user?.as(id=1).n',
+  "'a-b'.n",
+  'rows[id=2]',
+  'rows*.as(id=2)',
+  'absent.n',
+  'rows[-1].cells*',
+]
+
+const path = fc
+  .tuple(
+    oneOf('optic()', 'root', 'root', 'imported.root', 'inner', 'notAnOptic'),
+    oneOf(...PATHS),
+    fc.oneof(index, id, key),
+    operation,
+  )
+  .map(([root, text, hole, last]): Program => ({
+    expression: `at(${root}, ${JSON.stringify(text)}${text.includes('$') ? `, ${hole}` : ''})${last}`,
+  }))
+
+const row = oneOf(
+  'd.rows[0]',
+  'd.rows[one]',
+  'd.rows[1].cells[0]',
+  'd.user',
+  'd.user',
+  "d['a-b']",
+  'd.byKey[name]',
+  'd.byKey.x',
+  'd.rows[action.at]',
+  'd.absent',
+  'row',
+  'row',
+)
+const field = fc.oneof(
+  { weight: 6, arbitrary: filled('§.§', row, oneOf('n', 'n', 'id', 'absent')) },
+  oneOf('d.user', 'd.absent', 'd.rows[one]', 'd.rows[7]', 'd.byKey[name]', 'd.byKey[odd]', 'd.user.cells'),
+)
+const operand = fc.oneof(
+  {
+    weight: 4,
+    arbitrary: oneOf(
+      '0',
+      '1',
+      '2',
+      'one',
+      'undefined',
+      'action.at',
+      '`${one}a`',
+      'd.rows.length',
+      'Math.max(one, 2)',
+      'shared',
+      'source.user',
+      '{ n: 1, cells: [] }',
+      '[]',
+    ),
+  },
+  { weight: 2, arbitrary: field },
+  oneOf('log(1)', 'action.absent.at', '-one', 'one > 0 ? 2 : shared'),
+)
+const write = fc.oneof(
+  { weight: 4, arbitrary: filled('§ § §', field, oneOf('=', '=', '=', '+=', '-=', '??=', '||='), operand) },
+  filled('§§', field, oneOf('++', '--')),
+  filled('delete §', field),
+  filled('§.push(§)', oneOf('d.rows', 'd.user.cells', 'row.cells', 'd.absent'), operand),
+)
+const condition = fc.oneof(
+  field,
+  filled('!§', row),
+  filled('§ === §', field, operand),
+  oneOf('row', 'row', 'd.user == null', 'one'),
+)
+const statement = fc.oneof(
+  { weight: 5, arbitrary: write },
+  filled('if (§) §', condition, write),
+  filled('if (§) { § } else { § }', condition, write, write),
+  filled('if (§) return', condition),
+)
+const alias = oneOf(
+  'd.rows.find((each) => each.id === 2)',
+  'd.rows.find((each) => each.id === action.at)',
+  'd.rows.find((each) => each.n > 9)',
+  'd.user',
+  'd.rows[one]',
+)
+
+const recipe = fc
+  .tuple(
+    oneOf(
+      'produce(§, ¶)',
+      'immer.produce(§, ¶)',
+      'immer.produce(§, ¶)',
+      'draft(¶)(§)',
+      'immer.produce(¶)(§)',
+    ),
+    argument(oneOf('source')),
+    alias,
+    fc.array(statement, { minLength: 1, maxLength: 3 }),
+  )
+  .map(([call, source, row, statements]): Program => {
+    const body = statements.join('\n')
+    const declaration = /\brow\b/.test(body) ? `const row = ${row}\n` : ''
+    return { expression: call.replace('§', source).replace('¶', () => `(d) => {\n${declaration}${body}\n}`) }
+  })
+
+/** Names that the compiler might want for itself, or take for refracto's. */
+const shadows = oneOf(
+  '',
+  '',
+  'const Object = 1, Array = 2, path = 3, value = 4, base = 5, _isPlain = 6, _recipe = 7, part0 = 8',
+)
+
+const moduleOf = (programs: fc.Arbitrary<Program>): Text =>
+  fc.tuple(programs, shadows, shadows).map(
+    ([
+      { top = '', before = '', expression },
+      outer,
+      inner,
+    ]) => `import { add, optic, path as at, toggle } from 'refracto'
+import * as R from 'refracto/jit'
+import { draft, produce } from 'refracto/draft'
+import * as immer from 'refracto/immer'
+import { action, fail, imported, inner, isEven, log, name, notAnOptic, odd, one, root, shared } from 'outside'
+${outer}
+${top}
+export async function run(source) {
+${inner}
+${before}
+return [${expression}]
+}`,
+  )
+
+export const PROGRAMS = { chains: moduleOf(chain), paths: moduleOf(path), recipes: moduleOf(recipe) }
