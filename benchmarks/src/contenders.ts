@@ -12,6 +12,7 @@ export function contendersWith(engines: readonly string[]): Contender[] {
   return [
     { name: 'handwritten', role: 'baseline', library: 'handwritten' },
     ...engines.map((name): Contender => ({ name, role: 'engine', library: 'refracto' })),
+    { name: 'compiled', role: 'add-on', library: 'compiled' },
     { name: 'draft', role: 'add-on', library: 'drafts' },
     { name: 'refracto-immer', role: 'add-on', library: 'drafts' },
     { name: 'refracto-immer-arrays', role: 'add-on', library: 'array methods' },

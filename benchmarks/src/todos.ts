@@ -1,5 +1,3 @@
-import { times } from './scenario.js'
-
 export interface Todo {
   id: number
   title: string
@@ -16,7 +14,12 @@ export interface Board {
 /** One in a hundred is urgent. */
 export const board = (size: number): Board => ({
   name: 'Board',
-  todos: times(size, (id) => ({ id, title: `Todo ${id}`, votes: 0, urgent: id % 100 === 50 })),
+  todos: Array.from({ length: size }, (_, id) => ({
+    id,
+    title: `Todo ${id}`,
+    votes: 0,
+    urgent: id % 100 === 50,
+  })),
 })
 
 export const voted = (todo: Todo): Todo => ({ ...todo, votes: todo.votes + 1 })

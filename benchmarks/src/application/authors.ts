@@ -1,5 +1,14 @@
 import type { Contender } from '../contenders.js'
-import { chainsOf, type Form, FORMS, LIKE_IMMER, pathsOf, withFreezing, withPatches } from './forms.js'
+import {
+  chainsOf,
+  COMPILED,
+  type Form,
+  FORMS,
+  LIKE_IMMER,
+  pathsOf,
+  withFreezing,
+  withPatches,
+} from './forms.js'
 
 /** A contender in the application: one library, written in one form. */
 export interface Author extends Contender {
@@ -17,6 +26,8 @@ export function authorsOf(contender: Contender): Author[] {
     form,
   })
   if (role === 'engine') return [author('-chains', chainsOf(name)), author('-paths', pathsOf(name))]
+  if (contender.library === 'compiled')
+    return Object.entries(COMPILED).map(([suffix, form]) => author(`-${suffix}`, form))
   // No reducer of the application calls an array's methods.
   if (contender.library === 'array methods') return []
   const form = FORMS[name]

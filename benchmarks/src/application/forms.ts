@@ -8,6 +8,8 @@ export interface Form {
   readonly preamble: string
   /** The statements of a reducer, which has `state`, `value` and the way's indices. */
   readonly body: (way: readonly Turn[]) => string
+  /** Whether the module then goes through unplugin-refracto. */
+  readonly isCompiled?: boolean
 }
 
 const literal = (text: string): string => JSON.stringify(text)
@@ -121,6 +123,19 @@ function produce(state, recipe) {
   return outcome[0]
 }`,
   )
+
+/** What the compiler is given, by the form's name. The paths' root is not known to it, as an imported one is not. */
+export const COMPILED: Readonly<Record<string, Form>> = Object.fromEntries(
+  Object.entries({
+    chains: chainsOf('closure'),
+    paths: {
+      ...pathsOf('closure'),
+      preamble: "import { optic, path } from 'refracto'\n\nconst [root] = [optic()]",
+    },
+    recipes: withoutFreezing('refracto/immer'),
+    drafts: recipes("import { produce } from 'refracto/draft'"),
+  }).map(([name, form]) => [name, { ...form, isCompiled: true }]),
+)
 
 /** For each contender that is not an engine, by its name. */
 export const FORMS: Readonly<Record<string, Form>> = {

@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url'
-import { type BuildOptions, buildSync } from 'esbuild'
+import { type BuildOptions, build, type Plugin } from 'esbuild'
+import refracto from 'unplugin-refracto/esbuild'
 import type { Reply, Request } from '../cell/cell.js'
 import type { Job } from '../cell/job.js'
 import type { Effort } from '../effort.js'
@@ -49,10 +50,17 @@ export const AS_AN_APPLICATION = {
   logLevel: 'error',
 } satisfies BuildOptions
 
+export const compiler = (): Plugin => refracto({ include: /to-compile\.ts$/, exclude: [] })
+
 /** Bundles files of `cell/` as an application would be. Each library becomes one file, so a cell starts quickly. */
-export function bundle(names: readonly string[], platform: 'node' | 'browser', outdir: string): void {
-  buildSync({
+export async function bundle(
+  names: readonly string[],
+  platform: 'node' | 'browser',
+  outdir: string,
+): Promise<void> {
+  await build({
     ...AS_AN_APPLICATION,
+    plugins: [compiler()],
     entryPoints: names.map((name) => fileURLToPath(new URL(`../cell/${name}.ts`, import.meta.url))),
     outdir,
     outExtension: { '.js': '.mjs' },

@@ -35,8 +35,8 @@ function connectTo(child: ChildProcessWithoutNullStreams): Connection {
 }
 
 /** Runs each cell in a process of `executable`, which is Node or Bun. */
-export function openProcesses(executable: string, folder: string): Host {
-  bundle(['in-process'], 'node', folder)
+export async function openProcesses(executable: string, folder: string): Promise<Host> {
+  await bundle(['in-process'], 'node', folder)
   const cores = allowedCores()
   const children: ChildProcessWithoutNullStreams[] = []
   const version = "globalThis.Bun ? 'Bun ' + Bun.version : 'Node ' + process.versions.node"

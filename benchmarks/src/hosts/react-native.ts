@@ -5,8 +5,8 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { promisify } from 'node:util'
-import { buildSync } from 'esbuild'
-import { AS_AN_APPLICATION } from './host.js'
+import { build } from 'esbuild'
+import { AS_AN_APPLICATION, compiler } from './host.js'
 import { RUNTIMES_FOLDER } from './installed.js'
 
 /** Compiles each module once. A module is given as its text, whose imports start from `benchmarks/src`. */
@@ -16,9 +16,8 @@ export class Compiler {
   constructor(readonly folder: string) {}
 
   async compile(modules: readonly string[]): Promise<void> {
-    const files = [...new Set(modules)]
-      .filter((text) => !this.#files.has(text))
-      .map((text) => this.#bundle(text))
+    const fresh = [...new Set(modules)].filter((text) => !this.#files.has(text))
+    const files = await Promise.all(fresh.map((text) => this.#bundle(text)))
     // Babel is most of the wait, so two of it share the work.
     const halves = [0, 1].map((half) => files.filter((_, index) => index % 2 === half))
     await Promise.all(
@@ -37,11 +36,18 @@ export class Compiler {
     return `(function () {\n'use strict';\n${readFileSync(file, 'utf8')}\nreturn exported\n})()`
   }
 
-  #bundle(text: string): string {
+  async #bundle(text: string): Promise<string> {
     const outfile = join(this.folder, `module-${this.#files.size}.js`)
     const stdin = { contents: text, resolveDir: fileURLToPath(new URL('..', import.meta.url)) }
-    buildSync({ ...AS_AN_APPLICATION, stdin, outfile, format: 'iife', globalName: 'exported' })
     this.#files.set(text, outfile)
+    await build({
+      ...AS_AN_APPLICATION,
+      plugins: [compiler()],
+      stdin,
+      outfile,
+      format: 'iife',
+      globalName: 'exported',
+    })
     return outfile
   }
 }

@@ -35,14 +35,14 @@ function install(command: string): string {
 }
 
 function openerOf(name: string): Runtime['open'] {
-  if (name === 'node') return async (folder) => inTurns(openProcesses(process.execPath, folder))
+  if (name === 'node') return async (folder) => inTurns(await openProcesses(process.execPath, folder))
   if (name === 'hermes') {
     const hermes = findHermes()
     return async (folder, onNote) => openHermes(hermes, folder, onNote)
   }
   if (isBrowser(name)) return async (folder) => inTurns(await openWorkers(name, folder))
   const command = INSTALLED.get(name)
-  if (command) return async (folder) => inTurns(openProcesses(install(command), folder))
+  if (command) return async (folder) => inTurns(await openProcesses(install(command), folder))
   throw new UsageError(
     `Unknown runtime ${JSON.stringify(name)}. Choose from: ${runtimeNames.join(', ')}. Or node, the one that is running; hermes, for React Native; or a browser: ${browserNames.join(', ')}.`,
   )

@@ -48,7 +48,7 @@ export async function openWorkers(name: BrowserName, folder: string): Promise<Ho
   const version = /\d[\d.]*/.exec(
     execFileSync(executable, ['--version'], { encoding: 'utf8', stdio: 'pipe' }),
   )
-  bundle(['page', 'in-worker'], 'browser', folder)
+  await bundle(['page', 'in-worker'], 'browser', folder)
 
   // Orders hold the user's data, so only the page that was launched knows where they are.
   const secret = `/${randomUUID()}`

@@ -5,6 +5,7 @@ import type * as Ramda from 'ramda'
 import type * as Refracto from 'refracto'
 import type { Operation } from '../operation.js'
 import type { monocle } from './monocle-modules.js'
+import type * as Compiled from './to-compile.js'
 
 export type Produce = <S>(source: S, recipe: (draft: S) => void) => S
 
@@ -13,6 +14,8 @@ export interface Libraries {
   handwritten: undefined
   /** Every engine. */
   refracto: typeof Refracto
+  /** Operations that unplugin-refracto has compiled. */
+  compiled: typeof Compiled
   /** immer, mutative, `refracto/draft` and `refracto/immer`. */
   drafts: Produce
   /** immer and `refracto/immer`, after `enableArrayMethods`. */

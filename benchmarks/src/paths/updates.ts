@@ -107,7 +107,9 @@ function inRamda(R: Libraries['ramda'], moves: readonly Move[], change: Change):
   }, change)
 }
 
-const SPEAKERS: { readonly [Name in Exclude<keyof Libraries, 'array methods'>]: Speaker<Libraries[Name]> } = {
+const SPEAKERS: {
+  readonly [Name in Exclude<keyof Libraries, 'array methods' | 'compiled'>]: Speaker<Libraries[Name]>
+} = {
   handwritten: { update: (_, moves, change) => spreadCodeFor(moves, change) },
   refracto: { update: inRefracto },
   drafts: {

@@ -38,7 +38,11 @@ export default [
     title: 'Set a field four objects down',
     group: 'write',
     source: game,
-    operations: { handwritten: () => setHealth, ...settingHealth((n) => n) },
+    operations: {
+      handwritten: () => setHealth,
+      compiled: (library) => library.setHealth,
+      ...settingHealth((n) => n),
+    },
   }),
   scenario<Game>({
     name: 'no-op',
@@ -62,6 +66,7 @@ export default [
         const health = optic<Game>().prop('level').prop('player').prop('stats').prop('health')
         return (s) => health.get(s)
       },
+      compiled: ({ getHealth }) => getHealth,
       'optics-ts': (O) => O.get(O.optic<Game>().path('level', 'player', 'stats', 'health')),
       'monocle-ts': ({ L, pipe }) =>
         pipe(L.id<Game>(), L.prop('level'), L.prop('player'), L.prop('stats'), L.prop('health')).get,

@@ -16,6 +16,7 @@ const allOf = (name: string, size: number): Scenario =>
         const votes = optic<Board>().prop('todos').each().prop('votes')
         return (s) => votes.modify(s, increment)
       },
+      compiled: ({ voteForAll }) => voteForAll,
       drafts: (produce) => (s) =>
         produce(s, (d) => {
           for (const todo of d.todos) todo.votes++
@@ -113,6 +114,7 @@ export default [
         const titles = optic<Board>().prop('todos').each().prop('title')
         return (s) => titles.collect(s)
       },
+      compiled: ({ titles }) => titles,
       'optics-ts': (O) => O.collect(O.optic<Board>().prop('todos').elems().prop('title')),
       'monocle-ts'({ L, T, pipe, Traversable }) {
         const titles = pipe(L.id<Frozen<Board>>(), L.prop('todos'), L.traverse(Traversable), T.prop('title'))
