@@ -124,7 +124,7 @@ export class Expressions {
 
   private ofDraft(node: t.Node, isTested: boolean): Code {
     const { frame } = this
-    const value = this.localOf(node)?.value ?? (this.localFor(node).value as Code)
+    const value = (this.localOf(node)?.value ?? this.localFor(node).value) as Code
     if (!isTested) frame.breakOutIf(frame.call('isObject', value))
     return value
   }
