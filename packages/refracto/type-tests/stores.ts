@@ -96,7 +96,7 @@ export function passingOn() {
   expectTypeOf(focus(saving, n).setState(1)).toEqualTypeOf<Promise<string> | undefined>()
   expectTypeOf(focus(focus(saving, row), title).setState('')).toEqualTypeOf<Promise<string> | undefined>()
   expectTypeOf(focus(store, n).setState(1)).toEqualTypeOf<void>()
-  expectTypeOf(focus(full, n).setState(1)).toEqualTypeOf<ReturnType<typeof full.setState>>()
+  expectTypeOf(focus(full, n).setState(1)).toEqualTypeOf<void>()
   expectTypeOf(focus(store as Store<Data>, n)).toEqualTypeOf<FocusedStore<number>>()
   data.rows.map(({ id }) => id).forEach(focus(full, n).setState)
 }
@@ -111,4 +111,21 @@ export function subscribing() {
   )
   // @ts-expect-error The listener takes what the selector gives.
   part.subscribe(String, (selected: number) => selected)
+}
+
+export function results(outer: Store<Data>): (() => void | (() => void))[] {
+  expectTypeOf(outer.setState(data, true)).toBeUnknown()
+  const saved = createStore(persist(() => data, { name: 'a' }))
+  // As React's effects are typed.
+  return [() => focus(outer, n).setState(1), () => focus(saved, n).setState(1)]
+}
+
+export const handwritten: FocusedStore<number> = {
+  getState: () => 1,
+  getInitialState: () => 1,
+  setState: (next) => void expectTypeOf(next).not.toBeAny(),
+  subscribe(listener) {
+    listener(1, 0)
+    return focus(store, n).subscribe(listener)
+  },
 }

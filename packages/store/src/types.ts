@@ -3,7 +3,7 @@ import type { Trait, WrongKind } from '@refracto/core'
 /** A store in Zustand's shape. `setState` must replace the state when its second argument is `true`. */
 export interface Store<S> {
   readonly getState: () => S
-  readonly setState: NoInfer<(state: S, replace: true) => void>
+  readonly setState: NoInfer<(state: S, replace: true) => unknown>
   readonly subscribe: (listener: () => void) => () => void
   readonly getInitialState?: NoInfer<() => S>
 }
@@ -37,7 +37,9 @@ export interface FocusedStore<A, State = A, Rest extends unknown[] = [], Result 
       },
     ): () => void
     /** The listener is called only when the part has changed. It returns a function that ends that. */
-    (listener: (value: State, previous: State) => void): () => void
+    // Only overloads with the same type parameters give a type to the listener of a handwritten `subscribe`.
+    // oxlint-disable-next-line typescript/no-unnecessary-type-parameters
+    <_Selected>(listener: (value: State, previous: State) => void): () => void
   }
 }
 
@@ -46,8 +48,12 @@ export interface Writing<Rest extends unknown[], Result> {
   readonly setState: (state: never, replace: true, ...rest: Rest) => Result
 }
 
-/** A write that changes nothing has no result. */
-export type OrNothing<Result> = [Result] extends [void] ? void : Result | undefined
+/** A write that changes nothing has no result. One that is `unknown` is `void`, so that a callback may return it. */
+export type OrNothing<Result> = unknown extends Result
+  ? void
+  : [Result] extends [void]
+    ? void
+    : Result | undefined
 
 /** What a store holds when it is there: one that cannot be given `undefined` reads that only where it has missed. */
 export type Present<Outer, State> = Outer extends Store<State> ? State : Exclude<State, undefined>
