@@ -161,3 +161,25 @@ export function generic<T extends object>(whole: T, part: Partial<T>) {
   optic<Result<T>>().modify(merge({ n: 1 }))
   return updates
 }
+
+export function functions<T>(one: T, part: Partial<Pair>) {
+  const make = () => pair
+  // @ts-expect-error It would replace the object.
+  modify(mergeDeep({ loose: make }))
+  // @ts-expect-error The same, where the fields are required.
+  modify(mergeDeep({ font: { margins: make } }))
+  // @ts-expect-error The same, where the object may be missing.
+  optic<{ a?: Partial<Pair> }>().modify(mergeDeep({ a: make }))
+  // @ts-expect-error A function is no fields.
+  modify(mergeDeep(make))
+  // @ts-expect-error The same, where all are optional.
+  optic<Partial<Pair>>().modify(mergeDeep(make))
+  // @ts-expect-error Nor does merge take one for an object.
+  modify(merge({ loose: make }))
+
+  modify(mergeDeep({ loose: part, font: JSON.parse('{}') }))
+  type Open = { a: object; b: {}; c: unknown; d?: () => Pair; e: Partial<Pair> | (() => Pair) }
+  optic<Open>().modify(mergeDeep({ a: make, b: make, c: make, d: make, e: make }))
+  optic<{ a: { one?: T } }>().modify(mergeDeep({ a: {} }))
+  return optic<{ a: { one: T[] } }>().modify(mergeDeep({ a: { one: [one] } }))
+}

@@ -42,8 +42,11 @@ export type SurelyDeep<A, Given> = { [Name in keyof Given]: SurelyField<FieldOf<
 type SurelyField<Field, Given, Name> = [Field] extends [never]
   ? `${Name & (string | number)} is no field there`
   : IsWhole<Field> extends false
-    ? Field | (SurelyDeep<Field, Given> & NoList)
+    ? Field | (SurelyDeep<Field, Given> & NoList & NoFunction)
     : Field
+
+/** A function has none of the fields, and so would pass for a part of any object. */
+export type NoFunction = { readonly [Symbol.hasInstance]?: never }
 
 type NoList = object & { readonly [Symbol.iterator]?: never }
 

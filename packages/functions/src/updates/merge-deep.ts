@@ -10,7 +10,7 @@ import {
   type Update,
 } from '@refracto/core'
 import { asRecord, entriesOf, unchanged, withFields } from './fields.js'
-import type { Deep, SurelyDeep, Untyped } from './merge-deep-types.js'
+import type { Deep, NoFunction, SurelyDeep, Untyped } from './merge-deep-types.js'
 
 /** The names of an instance's methods. */
 function methodsOf(instance: object): string[] {
@@ -74,7 +74,7 @@ function mergedDeeply(source: Fields, fields: Fields): unknown {
  * @example settings.modify(mergeDeep({ editor: { font: { size: 14 } } }))
  */
 export function mergeDeep<A extends object = never, Given = unknown>(
-  fields: (NoInfer<Deep<A>> & SurelyDeep<A, Given>) | NoInfer<A> | Untyped<A> | undefined,
+  fields: (NoInfer<Deep<A>> & SurelyDeep<A, Given> & NoFunction) | NoInfer<A> | Untyped<A> | undefined,
 ): Update<A>
 export function mergeDeep(fields: unknown): (source: never) => unknown {
   if (fields === undefined) return unchanged
