@@ -22,4 +22,4 @@ export const isDefaultScenario = ({ name, group }: { name: string; group: Group 
   !OMITTED_GROUPS.includes(group) && !OMITTED_APPLICATIONS.includes(name)
 
 export const isDefaultAuthor = ({ name, role, family }: Author): boolean =>
-  role === 'engine' ? APPLICATION_ENGINES.includes(family) : name === family
+  role === 'engine' ? APPLICATION_ENGINES.includes(family) : name === family || name === 'compiled-paths'

@@ -57,6 +57,25 @@ function applicationVerdicts(column: ApplicationColumn, peers: readonly string[]
     })
 }
 
+/** Recipes against immer with the same settings, and compiled code against handwritten. */
+function recipeVerdicts({ rows, heading, runtime, cold }: ApplicationColumn): Verdict[] {
+  const against = (author: string, rival: string, limit: number): Verdict => ({
+    target: `${author} against ${rival}, mean of the application on ${heading}`,
+    limit,
+    measured: meanRatio(rows, author, [rival]),
+  })
+  const compiled = ['chains', 'paths', 'recipes', 'drafts'].map((form) =>
+    against(`compiled-${form}`, BASELINE, cold ? 1.5 : 1.25),
+  )
+  if (cold) return compiled
+  return [
+    against('refracto-immer', 'immer', runtime.startsWith('Node 24.') ? 0.6 : 0.9),
+    ...['freezing', 'patches'].map((form) => against(`refracto-immer-${form}`, `immer-${form}`, 0.9)),
+    against('draft', 'immer', 1),
+    ...compiled,
+  ]
+}
+
 function worst(rows: readonly Row[], figure: (row: Row) => number): Pick<Verdict, 'measured' | 'where'> {
   const [row] = rows.filter((each) => Number.isFinite(figure(each))).toSorted((a, b) => figure(b) - figure(a))
   return row ? { measured: figure(row), where: labelOf(row) } : { measured: Number.NaN }
@@ -75,6 +94,7 @@ export function verdictsOf(results: Results): Verdict[] {
   const inGroup = (group: string): Row[] => rows.filter((row) => row.group === group)
   const inScenarios = (...names: string[]): Row[] => rows.filter((row) => names.includes(row.scenario))
   const [real, writes] = [inGroup('real'), inGroup('write')]
+  const long = rows.filter(({ scenario }) => scenario.startsWith('rows-'))
 
   const rivalsOf = (rival: string): string[] => (rival === 'the fastest peer' ? peers : [rival])
   const mean = (contender: string, rival: string, what: string, among: Row[], limit: number): Verdict => ({
@@ -101,6 +121,12 @@ export function verdictsOf(results: Results): Verdict[] {
 
   const verdicts: Verdict[] = [
     ...applicationColumns(results).flatMap((column) => applicationVerdicts(column, peers)),
+    ...applicationColumns(results).flatMap(recipeVerdicts),
+    mean('refracto-immer', 'immer', 'long collections', long, 0.7),
+    most('refracto-immer', 'immer', 'long collection', long, 1.2),
+    mean('refracto-immer-arrays', 'immer-arrays', 'long collections', long, 1),
+    most('compiled', BASELINE, 'read', inGroup('read'), 1.25),
+    most('compiled', BASELINE, 'each-10k', inScenarios('each-10k'), 1.25),
     mean('closure', BASELINE, AFTER_OTHERS, inGroup('after-60'), 1.3),
     mean('jit', BASELINE, AFTER_OTHERS, inGroup('after-60'), 1),
     mean('closure', BASELINE, 'small writes', writes, 1.3),

@@ -4,17 +4,17 @@ import { type Fields, isPlain, isPlainArray } from '@refracto/core'
 import { draftBehind, isReference } from '@refracto/drafts'
 import { shallowCopy } from './contents.js'
 import { freeze } from './freeze.js'
-import { isInner } from './recipe.js'
+import { isInner, produceBy } from './recipe.js'
 import { sharedSettings } from './settings.js'
 
 /**
- * Whether a compiled recipe can stand in for `produce` on this source, under today's settings.
+ * Whether a compiled recipe can stand in for `produce`, under today's settings.
  *
  * @example
- * if (!suitsImmer(source)) return produce(source, recipe)
+ * if (!suitsImmer()) return produce(source, recipe)
  */
-export function suitsImmer(source: unknown): boolean {
-  return sharedSettings.strictCopy !== true && (isPlain(source) || isPlainArray(source))
+export function suitsImmer(): boolean {
+  return sharedSettings.strictCopy !== true
 }
 
 /**
@@ -48,9 +48,11 @@ function freezeCopies(copy: unknown, origin: unknown): void {
  * return finishAsImmer(source, state, value)
  */
 export function finishAsImmer(source: unknown, result: unknown, ...assigned: unknown[]): unknown {
+  // The recipe may not even have looked at its source, which `produce` may refuse.
+  if (result === source) return produceBy(sharedSettings, source, () => {})
   for (let index = 0; index < assigned.length; index++) draftBehind(assigned[index])?.assertOpen()
   if (!sharedSettings.autoFreeze || isInner(source)) return result
   for (const value of assigned) freeze(value, true)
   freezeCopies(result, source)
-  return freeze(result, true)
+  return result
 }

@@ -1,4 +1,4 @@
-import { type Code, identifier, ifElse, js, memberOf, readField, statements } from '@refracto/codegen'
+import { type Code, ifElse, js, readField, statements } from '@refracto/codegen'
 import { copyByShape } from '@refracto/core'
 import type { Emitter } from './position.js'
 
@@ -7,12 +7,14 @@ export const writeByShape: Emitter = (position) => {
   const { scope, value } = position
   const field = position.place.field as PropertyKey
   const [key, old, copy] = [position.keyOf(field), scope.name('old'), scope.name('copy')]
-  const put = (part: Code): Code =>
-    identifier(field) ? js`${memberOf(position, value, field)} = ${part}` : position.put(key, part)
   const write = (part: Code): Code =>
     statements(
       js`const ${copy} = ${scope.outside('copyByShape', copyByShape)}(${value}, ${key})`,
-      ifElse(copy, statements(js`${value} = ${copy}`, put(part)), position.writeByStep(part)),
+      ifElse(
+        copy,
+        statements(js`${value} = ${copy}`, position.putField(field, part)),
+        position.writeByStep(part),
+      ),
     )
   return statements(readField(position, old), position.descend(old, write))
 }

@@ -87,9 +87,10 @@ test.each([
       programs++
       if (!findings[0].compiled) return
       compiledOnes++
-      immer.setAutoFreeze(freezes)
       const [before, after] = [load(text), load(code)]
       for (const [name, makeSource] of Object.entries(SOURCES)) {
+        // Vue's proxies throw once their objects are frozen, compiled or not.
+        immer.setAutoFreeze(freezes && name !== 'reactive')
         const expected = await outcomeOf(before, makeSource)
         expect({ name, ...(await outcomeOf(after, makeSource)) }).toEqual({ name, ...expected })
       }

@@ -2,7 +2,7 @@ import { isOnPrimitives } from '@refracto/core'
 import { type Code, identifier, js, statements } from '../code.js'
 import type { Emitter, Position } from '../position.js'
 
-export function memberOf(position: Position, object: Code, key: PropertyKey): Code {
+function memberOf(position: Position, object: Code, key: PropertyKey): Code {
   const name = identifier(key)
   return name ? js`${object}.${name}` : js`${object}[${position.keyOf(key)}]`
 }
@@ -26,10 +26,7 @@ export const prop: Emitter = (position) => {
   const write = (part: Code): Code =>
     position.removes
       ? js`${value} = ${position.helper('without')}(${value}, ${position.keyOf(key)})`
-      : statements(
-          position.takeCopy(js`{ ...${value} }`),
-          identifier(key) ? js`${member} = ${part}` : position.put(position.keyOf(key), part),
-        )
+      : position.withField(key, part)
   const rest = position.descend(old, write)
   // Removing a field that is absent changes nothing.
   return position.inLineIfPlain(

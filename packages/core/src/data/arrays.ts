@@ -1,10 +1,14 @@
-import type { Fields } from './fields.js'
+import { isHermes } from './spread.js'
 
 const NO_ELEMENTS: readonly unknown[] = []
 
-/** A plain array's `slice()`, which takes four times as long as `concat` on Hermes, and in V8 on a frozen array. */
-export function copyOfArray(source: readonly unknown[]): unknown[] {
-  return (source as unknown as Fields)[Symbol.isConcatSpreadable] === undefined
-    ? NO_ELEMENTS.concat(source)
-    : source.slice()
+function concatenated(source: readonly unknown[]): unknown[] {
+  const copy = NO_ELEMENTS.concat(source)
+  // An array may say that it is not to be spread.
+  return copy[0] === source ? source.slice() : copy
 }
+
+/** A plain array's `slice()`. On Hermes that takes several times as long as `concat`, and in V8 a little less. */
+export const copyOfArray: (source: readonly unknown[]) => unknown[] = isHermes
+  ? concatenated
+  : (source) => source.slice()

@@ -19,7 +19,7 @@ import {
   type Write,
 } from '@refracto/codegen'
 import { type Edge, MANY, removerOf, type Stop, whenRemoving } from '@refracto/core'
-import { not } from '../negation.js'
+import { isNotPlain, not, withField } from '../phrases.js'
 import type { Site } from './site.js'
 
 /** The steps that one function runs. */
@@ -111,7 +111,11 @@ class Flat implements Position {
   }
 
   inLineIfPlain(old: Code, member: Code, body: Code): Code {
-    return this.inLineIf(this.isPlain(), js`let ${old} = ${member}`, body)
+    return statements(
+      this.breakOutIf(isNotPlain(this.value, this.site.output)),
+      js`let ${old} = ${member}`,
+      body,
+    )
   }
 
   onlyIf(test: Code, ...body: readonly Code[]): Code {
@@ -183,6 +187,10 @@ class Flat implements Position {
 
   copyOfList(): Code {
     return js`${this.site.output.import('copyOf')}(${this.value})`
+  }
+
+  withField(key: PropertyKey, part: Code): Code {
+    return withField(this.value, key as string, part)
   }
 
   put(key: Code, part: Code): Code {

@@ -4,7 +4,7 @@
 import type { Binding, NodePath } from '@babel/traverse'
 import type * as t from '@babel/types'
 import { block, type Code, commas, identifier, ifThen, js, literal, operator } from '@refracto/codegen'
-import { not } from '../negation.js'
+import { not } from '../phrases.js'
 import { literalIn, nameOfMember, refuse, unwrap } from '../syntax.js'
 import type { Frame, Local } from './frame.js'
 import { type Key, mayHold, type Place } from './places.js'

@@ -1,7 +1,7 @@
 import type { Binding, Scope } from '@babel/traverse'
 import { type Code, identifier, js, literal, Names, statements } from '@refracto/codegen'
-import { not } from '../negation.js'
 import type { Import, Output } from '../output.js'
+import { isNotPlain, not } from '../phrases.js'
 import { refuse } from '../syntax.js'
 import type { Key, Place, Written } from './places.js'
 
@@ -85,7 +85,7 @@ export class Frame {
   require(container: Code, key: Key): void {
     if (typeof key !== 'string') return this.breakOutIf(not(this.call('isSlot', container, key)))
     if (key in Object.prototype) refuse(`every object inherits the key "${key}"`)
-    return this.breakOutIf(not(this.call('isPlain', container)))
+    return this.breakOutIf(isNotPlain(container, this.output))
   }
 
   /** Reads along some keys. It gives the variable that it starts from, and one for what is at each key. */

@@ -4,7 +4,6 @@ import type { NodePath } from '@babel/traverse'
 import type * as t from '@babel/types'
 import { block, type Code, commas, identifier, js, NOTHING, statements } from '@refracto/codegen'
 import { type Export, exportIn } from '../imports.js'
-import { not } from '../negation.js'
 import type { Output, Replacement } from '../output.js'
 import { argumentsOf, constantNamed, isFunction, refuse, unwrap } from '../syntax.js'
 import { bindingsIn, Expressions } from './expressions.js'
@@ -117,7 +116,7 @@ function declareFunction(frame: Frame, body: Code, { callee, actions, isCurried 
   const [name, recipe] = [output.name('recipe'), frame.nameFor('recipe')]
   const plain = block(
     js`plain:`,
-    isImmer ? js`if (${not(frame.call('suitsImmer', source))}) break plain` : NOTHING,
+    isImmer ? js`if (!${output.import('suitsImmer')}()) break plain` : NOTHING,
     body,
   )
   const attempt = statements(

@@ -2,7 +2,7 @@
 
 import type * as t from '@babel/types'
 import { type Code, commas, ifThen, js, literal, NOTHING, operator, statements } from '@refracto/codegen'
-import { not } from '../negation.js'
+import { not, withField } from '../phrases.js'
 import { literalIn, refuse, unwrap } from '../syntax.js'
 import { type Expressions, isMember } from './expressions.js'
 import { type Frame, memberOf } from './frame.js'
@@ -67,23 +67,20 @@ export class Writes {
       if (earlier && at.length === keys.length) frame.breakOutIf(frame.call('isObject', earlier))
   }
 
-  private copyOf(container: Code, key: Key | undefined): Code {
-    const { frame } = this
-    return typeof key === 'string'
-      ? js`{ ...${container} }`
-      : frame.call(frame.isImmer ? 'copyAsImmer' : 'copyOf', container)
+  private copy(container: Code): Code {
+    return js`${container} = ${this.frame.call(this.frame.isImmer ? 'copyAsImmer' : 'copyOf', container)}`
+  }
+
+  private put(container: Code, key: Key, part: Code): Code {
+    if (typeof key === 'string') return withField(container, key, part)
+    return statements(this.copy(container), js`${container}[${key}] = ${part}`)
   }
 
   /** Statements that put the innermost container, which has been copied, into a copy of each one around it. */
   private close(parts: readonly Code[], keys: readonly Key[]): Code {
-    const levels = keys.map((key, depth) => {
-      const container = parts[depth] as Code
-      return statements(
-        js`${container} = ${this.copyOf(container, key)}`,
-        js`${memberOf(container, key)} = ${parts[depth + 1] as Code}`,
-      )
-    })
-    return statements(...levels.toReversed())
+    return statements(
+      ...keys.map((key, depth) => this.put(parts[depth] as Code, key, parts[depth + 1] as Code)).toReversed(),
+    )
   }
 
   private keysOf(node: t.Node): readonly Key[] {
@@ -119,8 +116,7 @@ export class Writes {
       frame.add(given ? js`${value} ${operator(sign)} ${given}` : js`${value}${operator(sign)}`)
     this.guardAgainstEarlier(keys, value)
     const change = statements(
-      js`${container} = ${this.copyOf(container, key)}`,
-      js`${old} = ${value}`,
+      this.put(container, key, value),
       this.close(parts, way),
       this.note(keys, isArithmetic ? undefined : right, value),
     )
@@ -155,7 +151,7 @@ export class Writes {
     const container = parts.at(-1) as Code
     frame.breakOutIf(not(frame.call('isPlainArray', container)))
     frame.add(
-      js`${container} = ${this.copyOf(container, undefined)}`,
+      this.copy(container),
       js`${container}.push(${commas(values)})`,
       this.close(parts, way),
       ...nodes.map((node, index) => this.note([...way, ANY_INDEX], node, values[index], true)),

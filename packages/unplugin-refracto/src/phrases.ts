@@ -1,0 +1,25 @@
+// Code that chains and recipes both need.
+
+import { type Code, identifier, js, literal } from '@refracto/codegen'
+import type { Output } from './output.js'
+
+/** The opposite of a test, as one would write it. */
+export function not(test: Code): Code {
+  const text = String(test)
+  if (/^[\w$]+(\([^()]*\))?$/.test(text)) return js`!${test}`
+  const [, left, operator, right] = /^([\w$]+) (!==|!=|<) ([\w$]+)(?:\.length)?$/.exec(text) ?? []
+  const [one, other] = [identifier(left), identifier(right)]
+  if (!one || !other || text.endsWith('.length') !== (operator === '<')) return js`!(${test})`
+  if (operator === '<') return js`${one} >= ${other}.length`
+  return operator === '!==' ? js`${one} === ${other}` : js`${one} == ${other}`
+}
+
+/** Once any field has been read, the optimiser knows the object's shape, and `isPlain` costs nothing. This one runs no getter of the user's. */
+export function isNotPlain(value: Code, output: Output): Code {
+  return js`!${value} || !${value}.constructor || !${output.import('isPlain')}(${value})`
+}
+
+/** Puts a copy in an object's variable, with a new value for a field that is not `__proto__`. */
+export function withField(object: Code, key: string, part: Code): Code {
+  return js`${object} = { ...${object}, ${identifier(key) ?? literal(key)}: ${part} }`
+}
