@@ -1,4 +1,5 @@
 import { isAbsolute, resolve } from 'node:path'
+import { isRegExp } from 'node:util/types'
 import picomatch from 'picomatch'
 import type { Options, Pattern } from './options.js'
 
@@ -6,14 +7,20 @@ const slashed = (path: string): string => path.replaceAll('\\', '/')
 
 function matcherFor(pattern: Pattern): (file: string) => boolean {
   // `search` ignores the `lastIndex` of a global pattern.
-  if (pattern instanceof RegExp) return (file) => file.search(pattern) >= 0
-  if (typeof pattern !== 'string')
+  if (isRegExp(pattern)) return (file) => file.search(pattern) >= 0
+  if (typeof pattern !== 'string' || !pattern)
     throw new TypeError('unplugin-refracto: include and exclude take globs and regular expressions.')
-  const folder = slashed(resolve())
+  // It would be taken for a name in the working folder, and so choose nothing.
+  if (pattern.startsWith('!'))
+    throw new TypeError(
+      `unplugin-refracto: a glob cannot be negated. Give "${pattern.slice(1)}" to the other option.`,
+    )
+  const [, up = '', rest] = /^((?:\.\.?\/)*)(.*)/s.exec(pattern) ?? []
+  const folder = slashed(resolve(up))
     .replace(/\/$/, '')
     .replace(/[()[\]{}*?!+@|]/g, '\\$&')
   const isAnchored = pattern.startsWith('**') || isAbsolute(pattern)
-  return picomatch(isAnchored ? slashed(pattern) : `${folder}/${pattern.replace(/^\.\//, '')}`, { dot: true })
+  return picomatch(isAnchored ? slashed(pattern) : `${folder}/${rest}`, { dot: true })
 }
 
 function matchingAny(patterns: Pattern | readonly Pattern[]): (file: string) => boolean {
@@ -24,10 +31,21 @@ function matchingAny(patterns: Pattern | readonly Pattern[]): (file: string) => 
 /** A module's id may end in a query. */
 export const fileOf = (id: string): string => id.replace(/\?.*/s, '')
 
-/** Which files the options choose. A relative glob starts at the working folder. */
-export function filesChosenBy(options: Options): (file: string) => boolean {
+function checkOptions(options: Options): void {
+  if (Object.prototype.toString.call(options) !== '[object Object]')
+    throw new TypeError('unplugin-refracto: the options are an object, with include, exclude or report.')
+  const unknown = Object.keys(options).find((name) => !/^(include|exclude|report)$/.test(name))
+  if (unknown !== undefined)
+    throw new TypeError(
+      `unplugin-refracto: there is no option "${unknown}", only include, exclude and report.`,
+    )
   if (options.report !== undefined && typeof options.report !== 'function')
     throw new TypeError('unplugin-refracto: report is a function, which is called with each finding.')
+}
+
+/** Which files the options choose. A relative glob starts at the working folder. */
+export function filesChosenBy(options: Options): (file: string) => boolean {
+  checkOptions(options)
   const isIncluded = matchingAny(options.include ?? /\.[cm]?[jt]sx?$/)
   const isExcluded = matchingAny(options.exclude ?? /\/node_modules\//)
   return (file) => isIncluded(slashed(file)) && !isExcluded(slashed(file))

@@ -15,19 +15,25 @@ const traverse = 'default' in traverseModule ? traverseModule.default : traverse
 /** An import of refracto, so that other files are not even parsed. */
 export const MENTION = /['"]refracto(\/[\w-]+)?['"]/
 
-function programIn(code: string, file: string): NodePath<Program> | undefined {
+function languageOf(code: string, file: string): ParserPlugin[] {
   // In a .ts file, `<T>value` is a cast. Any other may have JSX.
-  const isTyped = !/\.[cm]?jsx?$/.test(file)
-  const language: ParserPlugin[] = /\.[cm]?ts$/.test(file)
-    ? ['typescript']
-    : isTyped
-      ? ['typescript', 'jsx']
-      : ['jsx']
+  if (/\.[cm]?ts$/.test(file)) return ['typescript']
+  if (!/\.[cm]?jsx?$/.test(file)) return ['typescript', 'jsx']
+  // Without Flow, `f<T>(x)` is two comparisons.
+  return code.includes('@flow') ? [['flow', { all: true }], 'jsx'] : ['jsx']
+}
+
+const PROPOSALS: ParserPlugin[] = [
+  'decoratorAutoAccessors',
+  'deprecatedImportAssert',
+  'explicitResourceManagement',
+]
+
+function programIn(code: string, file: string): NodePath<Program> | undefined {
   for (const decorators of ['decorators', 'decorators-legacy'] as const) {
     try {
-      return pathOf(
-        parse(code, { sourceType: 'module', plugins: [...language, decorators, 'decoratorAutoAccessors'] }),
-      )
+      const plugins = [...languageOf(code, file), ...PROPOSALS, decorators]
+      return pathOf(parse(code, { sourceType: 'module', plugins }))
     } catch {
       // The bundler will say what is wrong with it.
       if (!code.includes('@')) break

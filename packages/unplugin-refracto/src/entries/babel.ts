@@ -13,6 +13,10 @@ import type { Replacement } from '../output.js'
  * plugins: [['unplugin-refracto/babel', { report: console.log }]]
  */
 export default function refracto(babel: unknown, options?: Options): { name: string; visitor: object } {
+  if (!(babel as Partial<typeof Babel> | undefined)?.template)
+    throw new TypeError(
+      "unplugin-refracto: Babel calls this itself. Write plugins: [['unplugin-refracto/babel', options]].",
+    )
   // Babel passes itself, and its users need not have its types.
   return pluginFor(babel as typeof Babel, options ?? {})
 }
