@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process'
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
+import { transformFileSync } from '@babel/core'
 import ts from 'typescript-5'
 import { afterAll, describe, expect, test } from 'vitest'
 import { compilers, runCompiler } from '../packages/refracto/test/compile.js'
@@ -57,12 +58,29 @@ test('every sample compiles', () => {
   expect(errors).toBe('')
 })
 
+const findings = []
+
 describe.each(withSamples)('%s', (page) => {
   test('runs, with the results and the output that it shows', () => {
     expect(readFileSync(`${programOf(page)}.mts`, 'utf8')).not.toContain('// =>')
     const { stdout, stderr } = spawnSync(process.execPath, [`${programOf(page)}.mjs`], { encoding: 'utf8' })
     expect({ stdout, stderr }).toEqual({ stdout: blocksOf(page, 'text output').join(''), stderr: '' })
   })
+
+  test('does the same after unplugin-refracto', () => {
+    const plugins = [
+      ['unplugin-refracto/babel', { exclude: [], report: (finding) => findings.push(finding) }],
+    ]
+    const file = `${programOf(page)}.compiled.mjs`
+    writeFileSync(file, transformFileSync(`${programOf(page)}.mjs`, { plugins }).code)
+    const { stdout, stderr } = spawnSync(process.execPath, [file], { encoding: 'utf8' })
+    expect({ stdout, stderr }).toEqual({ stdout: blocksOf(page, 'text output').join(''), stderr: '' })
+  })
+})
+
+test('unplugin-refracto compiled many calls of the samples, and failed on none', () => {
+  expect(findings.filter(({ compiled }) => compiled).length).toBeGreaterThan(30)
+  expect(findings.filter(({ reason }) => reason?.includes('the compiler failed'))).toEqual([])
 })
 
 test.each(pages)('the links in %s lead somewhere', (page) => {

@@ -25,11 +25,14 @@ writeFileSync('dist/options.d.cts', readFileSync('dist/types/options.d.ts'))
 for (const tool of tools) {
   const declaration = readFileSync(`dist/types/entries/${tool}.d.ts`, 'utf8')
   const [, comment, signature] = /(\/\*\*.*\*\/)\s*export default (function .*;)/s.exec(declaration) ?? []
-  const head = "import type { Options } from './options.cjs'\n"
-  writeFileSync(`dist/${tool}.d.ts`, `${head}${comment}\nexport default ${signature}\n`)
+  const head = "import type { Finding, Options } from './options.cjs'\n"
+  writeFileSync(
+    `dist/${tool}.d.ts`,
+    `${head}export type { Finding, Options }\n${comment}\nexport default ${signature}\n`,
+  )
   writeFileSync(
     `dist/${tool}.d.cts`,
-    `${head}${comment}\ndeclare ${signature}\ndeclare namespace refracto {\n  export { refracto as default }\n}\nexport = refracto\n`,
+    `${head}${comment}\ndeclare ${signature}\ndeclare namespace refracto {\n  export { refracto as default, Finding, Options }\n}\nexport = refracto\n`,
   )
   writeFileSync(
     `dist/${tool}.cjs`,
