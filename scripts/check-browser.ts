@@ -6,8 +6,17 @@ import { readFile } from 'node:fs/promises'
 import { createServer, type ServerResponse } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { join } from 'node:path'
+import { build } from 'esbuild'
 import { type Browser, chromium } from 'playwright-core'
 import { findBrowser } from '../benchmarks/src/hosts/browsers.js'
+import refracto from '../packages/unplugin-refracto/src/entries/esbuild.js'
+import type { Finding } from '../packages/unplugin-refracto/src/options.js'
+import {
+  expectedFindings,
+  expectedResults,
+  main,
+  withoutColumns,
+} from '../packages/unplugin-refracto/test/application/expected.js'
 import { root } from './project.js'
 
 const STRICT = "default-src 'none'; script-src 'self'"
@@ -28,6 +37,29 @@ for (let call = 0; call < 1000; call++) {
 // Violations are reported in tasks of their own.
 setTimeout(() => console.log(JSON.stringify({ counts: counts.collect(state), total: state.total, compiled, violations })), 200)`
 
+/** The compiler's sample application, which must need no eval either. */
+async function compiledApplication(): Promise<string> {
+  const contents = `import { results } from ${JSON.stringify(main)}
+const violations = []
+document.addEventListener('securitypolicyviolation', (event) => violations.push(event.blockedURI))
+const found = results()
+setTimeout(() => console.log(JSON.stringify({ results: found, violations })), 200)`
+  const findings: Finding[] = []
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: root },
+    plugins: [refracto({ report: (finding) => findings.push(finding) })],
+    bundle: true,
+    minify: true,
+    write: false,
+  })
+  assert.deepEqual(withoutColumns(findings), expectedFindings)
+  return outputFiles.map(({ text }) => text).join('')
+}
+
+const application = await compiledApplication()
+
+const pageFor = (engine: string): string => (engine === 'compiler' ? application : script(engine))
+
 async function respond({ pathname, searchParams }: URL, response: ServerResponse): Promise<void> {
   const engine = encodeURIComponent(searchParams.get('engine') ?? '')
   if (pathname === '/') {
@@ -39,7 +71,7 @@ async function respond({ pathname, searchParams }: URL, response: ServerResponse
     return
   }
   const file = join(root, 'packages/refracto/dist', pathname)
-  const text = pathname === '/page.js' ? script(engine) : await readFile(file, 'utf8').catch(() => '')
+  const text = pathname === '/page.js' ? pageFor(engine) : await readFile(file, 'utf8').catch(() => '')
   response.writeHead(text ? 200 : 404, { 'content-type': 'text/javascript' }).end(text)
 }
 
@@ -71,6 +103,11 @@ try {
     })
     console.log(`${engine} is right under "${policy}": ${JSON.stringify(expected)}`)
   }
+  assert.deepEqual(await visit(browser, origin, 'compiler', STRICT), {
+    results: expectedResults,
+    violations: [],
+  })
+  console.log(`A compiled application is right under "${STRICT}"`)
 } finally {
   await browser.close()
   server.close()

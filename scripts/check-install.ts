@@ -1,13 +1,14 @@
-// Installs the package outside the checkout, from its tarball and from a git URL, and uses it as a stranger would.
+// Installs the packages outside the checkout, from their tarballs and from a git URL, and uses them as a stranger would.
 // The git URL installs the last commit, not the working tree.
 
 import assert from 'node:assert/strict'
-import { mkdirSync, readdirSync, writeFileSync } from 'node:fs'
+import { mkdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import manifest from '../package.json' with { type: 'json' }
+import { tryCompiler } from './install-compiler.js'
 import { brokenLinks } from './links.js'
-import { enginePaths, importPaths, inTemporaryFolder, root, run } from './project.js'
+import { enginePaths, importPaths, inTemporaryFolder, pack, root, run } from './project.js'
 
 const needNoPeer = importPaths.filter((path) => path !== 'refracto/conformance')
 
@@ -92,22 +93,17 @@ function tryInstalling(project: string, specifier: string): void {
     run(project, 'node', join(root, 'node_modules', jest, 'bin/jest.js'))
 }
 
-inTemporaryFolder((folder) => {
-  run(
-    root,
-    'npm',
-    'pack',
-    '--workspace',
-    'packages/refracto',
-    '--pack-destination',
-    folder,
-    '--loglevel',
-    'warn',
-  )
-  const tarball = join(folder, readdirSync(folder).join())
+function packed(name: string, folder: string): string {
+  const tarball = join(folder, pack(name, folder))
   run(root, 'publint', 'run', tarball, '--strict')
   run(root, 'attw', tarball, '--format', 'ascii', '--no-summary', '--quiet')
-  tryInstalling(join(folder, 'from-tarball'), tarball)
+  return tarball
+}
+
+inTemporaryFolder((folder) => {
+  const project = join(folder, 'from-tarball')
+  tryInstalling(project, packed('refracto', folder))
+  tryCompiler(project, packed('unplugin-refracto', folder))
   tryInstalling(join(folder, 'from-git'), `git+${pathToFileURL(join(root, '.git')).href}`)
 })
-console.log('The tarball and the git URL both work.')
+console.log('The tarballs and the git URL all work.')

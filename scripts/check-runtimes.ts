@@ -1,11 +1,18 @@
-// Runs the conformance suite against the built package on Node 24, Bun, Deno, workerd and Hermes.
+// Runs the conformance suite against the built package on Node 24, Bun, Deno, workerd and Hermes, and a
+// compiled application on Hermes.
 
 import assert from 'node:assert/strict'
 import { execFileSync } from 'node:child_process'
 import { writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { dirname, join } from 'node:path'
 import { buildSync } from 'esbuild'
 import { findHermes } from '../benchmarks/src/hosts/installed.js'
+import {
+  expectedFindings,
+  expectedResults,
+  main,
+  withoutColumns,
+} from '../packages/unplugin-refracto/test/application/expected.js'
 import { enginePaths, inTemporaryFolder, root, run } from './project.js'
 
 const folder = join(root, 'runtimes')
@@ -42,6 +49,27 @@ function checkHermes(temporary: string): void {
   assert.match(output, /the add-ons work/)
 }
 
+/** As Metro does it: the compiler and React Native's preset go over each source in one pass, which is then bundled. */
+function checkCompilerOnHermes(temporary: string): void {
+  const [application, file] = [join(temporary, 'main.js'), join(temporary, 'hermes.js')]
+  const compile = (source: string, output: string): string =>
+    execFileSync(executable('node'), ['with-compiler.mjs', source, output], { cwd: folder, encoding: 'utf8' })
+  compile(join(dirname(main), 'state.ts'), join(temporary, 'state.js'))
+  assert.deepEqual(withoutColumns(JSON.parse(compile(main, application))), expectedFindings)
+  buildSync({
+    stdin: { contents: "print(JSON.stringify(require('./main.js').results()))", resolveDir: temporary },
+    nodePaths: [join(root, 'node_modules')],
+    bundle: true,
+    outfile: file,
+  })
+  run(folder, executable('node'), 'for-hermes.mjs', file)
+  assert.deepEqual(
+    JSON.parse(execFileSync(findHermes(), ['-w', file], { encoding: 'utf8' })),
+    expectedResults,
+  )
+  console.log('A compiled application is right on Hermes')
+}
+
 run(folder, 'npm', 'ci')
 for (const [runtime = '', ...flags] of [['node'], ['bun'], ['deno', 'run', '--allow-read', '--no-lock']]) {
   run(root, executable(runtime), '--version')
@@ -49,3 +77,4 @@ for (const [runtime = '', ...flags] of [['node'], ['bun'], ['deno', 'run', '--al
 }
 inTemporaryFolder(checkWorkerd)
 inTemporaryFolder(checkHermes)
+inTemporaryFolder(checkCompilerOnHermes)

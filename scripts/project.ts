@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process'
-import { mkdtempSync, rmSync } from 'node:fs'
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
@@ -22,6 +22,26 @@ export const enginePaths: string[] = paths
 /** Runs a command with its output shown, and throws if it fails. */
 export function run(cwd: string, command: string, ...args: string[]): void {
   execFileSync(command, args, { cwd, stdio: 'inherit', shell: process.platform === 'win32' })
+}
+
+/** The version of a package, as it is on disk now. */
+export const versionOf = (name: string): string =>
+  JSON.parse(readFileSync(join(root, 'packages', name, 'package.json'), 'utf8')).version
+
+/** Packs a published package into a folder, and gives the tarball's name. */
+export function pack(name: string, folder: string): string {
+  run(
+    root,
+    'npm',
+    'pack',
+    '--workspace',
+    `packages/${name}`,
+    '--pack-destination',
+    folder,
+    '--loglevel',
+    'warn',
+  )
+  return `${name}-${versionOf(name)}.tgz`
 }
 
 export function inTemporaryFolder(work: (folder: string) => void): void {
