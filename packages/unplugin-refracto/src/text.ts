@@ -61,7 +61,8 @@ function replace(text: MagicString, { call, callee, given, later }: Replacement)
   let pending = later ? `${later.wrapper}((${later.parameters}) => ${callee}(` : `${callee}(`
   function writeUpTo(end: number): void {
     const lineBreaks = text.original.slice(position, end).match(/\r\n|[\n\r\u2028\u2029]/g) ?? []
-    if (position === end) text.prependRight(end, pending)
+    // Inserted text has no place in a source map, so it takes that of the call's first character.
+    if (position === end) text.update(end, end + 1, pending + text.original.charAt(end))
     // A line may not end before `)`, or what follows the call would start a statement.
     else
       text.update(
