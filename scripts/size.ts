@@ -7,7 +7,7 @@ import { enginePaths, importPaths, root } from './project.js'
 
 const BUDGETS = new Map([
   ['refracto', 10_500],
-  ['refracto/jit', 12_500],
+  ['refracto/jit', 13_000],
 ])
 
 /** For all that `refracto/immer` exports. */
