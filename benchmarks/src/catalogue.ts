@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs'
 import { parse } from 'node:path'
 import { type Author, authorsOf } from './application/authors.js'
 import type { Origin } from './cell/job.js'
-import { type Contender, contendersWith } from './contenders.js'
+import { type Contender, contendersWith, SPECIALISTS } from './contenders.js'
 import { textOf } from './documents.js'
 import { type Group, type ReadyScenario, type Scenario, withText } from './scenario.js'
 
@@ -26,7 +26,9 @@ const namesIn = (folder: string): string[] =>
 /** Every engine that has an import path is a contender. */
 export const contenders: Contender[] = contendersWith(namesIn('../../packages/refracto/src/engines'))
 
-export const authors: Author[] = contenders.flatMap(authorsOf)
+export const allContenders: Contender[] = [...contenders, ...SPECIALISTS]
+
+export const authors: Author[] = allContenders.flatMap(authorsOf)
 
 async function load(file: string): Promise<ListedScenario[]> {
   const inFile: Scenario[] = (await import(`./scenarios/${file}.ts`)).default

@@ -12,17 +12,21 @@ export function contendersWith(engines: readonly string[]): Contender[] {
   return [
     { name: 'handwritten', role: 'baseline', library: 'handwritten' },
     ...engines.map((name): Contender => ({ name, role: 'engine', library: 'refracto' })),
-    { name: 'compiled', role: 'add-on', library: 'compiled' },
     { name: 'draft', role: 'add-on', library: 'drafts' },
     { name: 'refracto-immer', role: 'add-on', library: 'drafts' },
-    { name: 'refracto-immer-arrays', role: 'add-on', library: 'array methods' },
     { name: 'optics-ts', role: 'peer', library: 'optics-ts' },
     { name: 'monocle-ts', role: 'peer', library: 'monocle-ts' },
     { name: 'effect', role: 'peer', library: 'effect' },
     { name: 'partial.lenses', role: 'peer', library: 'partial.lenses' },
     { name: 'ramda', role: 'peer', library: 'ramda' },
     { name: 'immer', role: 'peer', library: 'drafts' },
-    { name: 'immer-arrays', role: 'peer', library: 'array methods' },
     { name: 'mutative', role: 'peer', library: 'drafts' },
   ]
 }
+
+/** Those that run only the scenarios that are written for them. */
+export const SPECIALISTS: readonly Contender[] = [
+  { name: 'compiled', role: 'add-on', library: 'compiled' },
+  { name: 'refracto-immer-arrays', role: 'add-on', library: 'array methods' },
+  { name: 'immer-arrays', role: 'peer', library: 'array methods' },
+]

@@ -3,7 +3,8 @@ import { fileURLToPath } from 'node:url'
 import { parseArgs } from 'node:util'
 import { applications } from './application/applications.js'
 import { applicationsForData, canWrite } from './application/own-application.js'
-import { authors, contenders, scenarios } from './catalogue.js'
+import { allContenders as contenders, authors, scenarios } from './catalogue.js'
+import { SPECIALISTS } from './contenders.js'
 import { isDefaultAuthor, isDefaultScenario, OMITTED_GROUPS } from './default-run.js'
 import { browserNames, runtimeNames, runtimesNamed } from './hosts/runtimes.js'
 import { agrees, scenarioForData } from './own-data.js'
@@ -147,7 +148,10 @@ async function planOf(flags: Flags, onNote: (line: string) => void): Promise<Pla
     return { ...plan, scenarios: [], applications: own, authors: able }
   }
   const own = scenarioForData(file, flags.path, onNote)
-  const able = await those(plan.contenders, (contender) => agrees(contender, own))
+  const able = await those(
+    plan.contenders.filter((each) => !SPECIALISTS.includes(each)),
+    (contender) => agrees(contender, own),
+  )
   return { ...plan, scenarios: [own], applications: [], contenders: able }
 }
 

@@ -54,9 +54,11 @@ function assignKey(draft: Draft, step: PartStep, chain: Chain, index: number, f:
   const next = edit(chain, index + 1, child, f)
   if (isSame(next, child)) return true
   const proxy = draft.standIn as Fields
-  if (next === undefined && !Array.isArray(current) && deletesForUndefined(step, key, chain))
+  if (next === undefined && !Array.isArray(current) && deletesForUndefined(step, key, chain)) {
     delete proxy[key]
-  else proxy[key] = next
+    // Deleting has made a hash table of the copy.
+    if (draft.current !== draft.base) draft.current = { ...draft.current }
+  } else proxy[key] = next
   return true
 }
 

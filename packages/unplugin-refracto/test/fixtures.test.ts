@@ -16,12 +16,13 @@ test.each(['chains', 'paths', 'recipes'])('the %s compile to what is beside them
 
 test.each([compileText, compileTree])('each call that is left alone has its reason, in %o', (compile) => {
   const text = fixture('left-alone.js')
-  const expected = text.split('\n').flatMap((line, index) => {
-    const reason = /\) \/\/ (.*)/.exec(line)?.[1]
-    return reason ? [{ line: index + 1, compiled: false, reason: expect.stringContaining(reason) }] : []
-  })
+  const reasons = [...text.split('\n').entries()]
+    .map(([index, line]) => [index + 1, /\) \/\/ (.*)/.exec(line)?.[1]])
+    .filter(([, reason]) => reason)
   const { code, findings } = compile(text)
-  expect(findings).toMatchObject(expected)
+  expect(findings).toMatchObject(
+    reasons.map(([line, reason]) => ({ line, compiled: false, reason: expect.stringContaining(reason) })),
+  )
   expect(code).not.toContain('refracto/compiled')
 })
 

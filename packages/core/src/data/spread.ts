@@ -31,13 +31,15 @@ const spreads: Spread[] = copiesOf(80, (source: Fields) => {
 /** Those that no shape is sent to. Each is for one hot step, whose records it keeps apart from all others. */
 export const spareSpreads: Spread[] = spreads.splice(64)
 
+/** Going no further keeps a large record cheap to hash, and at one spread as it grows. */
+const WIDEST_HASHED = 128
+
 /** Objects with the same keys get the same hash. Others may too, which costs only time. */
 function hashOf(source: Fields): number {
   let hash = 0
   let width = 0
   for (const key in source) {
-    // Going no further keeps a large record cheap to hash, and at one spread as it grows.
-    if (width++ > 127) break
+    if (++width > WIDEST_HASHED) break
     hash = (hash * 31 + key.length) & 0xffffff
   }
   return hash
@@ -69,9 +71,12 @@ export function copyByKeys(source: Fields, key: unknown): Fields | false {
   if (prefersAssign || isIndex(key)) return copyByShape(source, key)
   const keys = Object.keys(source)
   const { length } = keys
-  const hash = length && length * 7 + (keys[0] as string).length * 3 + (keys[length - 1] as string).length
-  if (length <= WIDEST_SHAPE || !isPlain(source) || Object.getOwnPropertySymbols(source).length)
+  if (length <= WIDEST_HASHED) {
+    const hash = length && length * 7 + (keys[0] as string).length * 3 + (keys[length - 1] as string).length
     return (spreads[hash & 63] as Spread)(source)
+  }
+  if (length <= WIDEST_SHAPE || !isPlain(source) || Object.getOwnPropertySymbols(source).length)
+    return copyByShape(source, key)
   // With no prototype it starts as a hash table, and `__proto__` is a key like any other.
   const copy: Fields = Object.create(null)
   for (const each of keys) copy[each] = source[each]
