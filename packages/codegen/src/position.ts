@@ -49,8 +49,6 @@ export interface Position {
   takeCopy(copy: Code, isOriginal?: Code): Code
   /** A copy of the value, which is a plain array, or with `mayBeRecord` perhaps a plain object. */
   copyOfList(mayBeRecord?: boolean): Code
-  /** Puts a copy there in which a field has a new value. */
-  withField(key: PropertyKey, part: Code): Code
   /** Sets a key of the copy, which may be a new one. */
   put(key: Code, part: Code): Code
   /** What must happen before the user's code sees the value, or its parts. */

@@ -1,4 +1,4 @@
-import { type Code, ifElse, js, readField, statements } from '@refracto/codegen'
+import { type Code, ifElse, js, putField, readField, statements } from '@refracto/codegen'
 import { copyByShape } from '@refracto/core'
 import type { Emitter } from './position.js'
 
@@ -12,7 +12,7 @@ export const writeByShape: Emitter = (position) => {
       js`const ${copy} = ${scope.outside('copyByShape', copyByShape)}(${value}, ${key})`,
       ifElse(
         copy,
-        statements(js`${value} = ${copy}`, position.putField(field, part)),
+        statements(js`${value} = ${copy}`, putField(position, field, part)),
         position.writeByStep(part),
       ),
     )

@@ -2,7 +2,6 @@ import { isRead, type Task } from '@refracto/closure'
 import {
   type Code,
   type Helper,
-  identifier,
   ifElse,
   ifThen,
   js,
@@ -137,15 +136,6 @@ export class Position implements AnyPosition {
     return mayBeRecord
       ? js`Array.isArray(${value}) ? ${value}.slice() : { ...${value} }`
       : js`${value}.slice()`
-  }
-
-  withField(key: PropertyKey, part: Code): Code {
-    return statements(this.takeCopy(js`{ ...${this.value} }`), this.putField(key, part))
-  }
-
-  putField(key: PropertyKey, part: Code): Code {
-    const name = identifier(key)
-    return name ? js`${this.value}.${name} = ${part}` : this.put(this.keyOf(key), part)
   }
 
   put(key: Code, part: Code): Code {

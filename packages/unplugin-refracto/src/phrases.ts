@@ -1,6 +1,6 @@
 // Code that chains and recipes both need.
 
-import { type Code, identifier, js, literal } from '@refracto/codegen'
+import { type Code, identifier, js } from '@refracto/codegen'
 import type { Output } from './output.js'
 
 /** The opposite of a test, as one would write it. */
@@ -17,9 +17,4 @@ export function not(test: Code): Code {
 /** Once any field has been read, the optimiser knows the object's shape, and `isPlain` costs nothing. This one runs no getter of the user's. */
 export function isNotPlain(value: Code, output: Output): Code {
   return js`!${value} || !${value}.constructor || !${output.import('isPlain')}(${value})`
-}
-
-/** Puts a copy in an object's variable, with a new value for a field that is not `__proto__`. */
-export function withField(object: Code, key: string, part: Code): Code {
-  return js`${object} = { ...${object}, ${identifier(key) ?? literal(key)}: ${part} }`
 }

@@ -7,6 +7,12 @@ function memberOf(position: Position, object: Code, key: PropertyKey): Code {
   return name ? js`${object}.${name}` : js`${object}[${position.keyOf(key)}]`
 }
 
+/** Sets a field of the copy. */
+export function putField(position: Position, key: PropertyKey, part: Code): Code {
+  const name = identifier(key)
+  return name ? js`${position.value}.${name} = ${part}` : position.put(position.keyOf(key), part)
+}
+
 /** Any object that defines the field gives it, so only `undefined` needs a second look. */
 export function readField(position: Position, old: Code): Code {
   const { value, step } = position
@@ -26,7 +32,7 @@ export const prop: Emitter = (position) => {
   const write = (part: Code): Code =>
     position.removes
       ? js`${value} = ${position.helper('without')}(${value}, ${position.keyOf(key)})`
-      : position.withField(key, part)
+      : statements(position.takeCopy(js`{ ...${value} }`), putField(position, key, part))
   const rest = position.descend(old, write)
   // Removing a field that is absent changes nothing.
   return position.inLineIfPlain(

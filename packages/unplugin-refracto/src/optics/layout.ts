@@ -19,7 +19,7 @@ import {
   type Write,
 } from '@refracto/codegen'
 import { type Edge, MANY, removerOf, type Stop, whenRemoving } from '@refracto/core'
-import { isNotPlain, not, withField } from '../phrases.js'
+import { isNotPlain, not } from '../phrases.js'
 import type { Site } from './site.js'
 
 /** The steps that one function runs. */
@@ -187,10 +187,6 @@ class Flat implements Position {
 
   copyOfList(): Code {
     return js`${this.site.output.import('copyOf')}(${this.value})`
-  }
-
-  withField(key: PropertyKey, part: Code): Code {
-    return withField(this.value, key as string, part)
   }
 
   put(key: Code, part: Code): Code {

@@ -2,7 +2,7 @@
 
 import type * as t from '@babel/types'
 import { type Code, commas, ifThen, js, literal, NOTHING, operator, statements } from '@refracto/codegen'
-import { not, withField } from '../phrases.js'
+import { not } from '../phrases.js'
 import { literalIn, refuse, unwrap } from '../syntax.js'
 import { type Expressions, isMember } from './expressions.js'
 import { type Frame, memberOf } from './frame.js'
@@ -72,8 +72,8 @@ export class Writes {
   }
 
   private put(container: Code, key: Key, part: Code): Code {
-    if (typeof key === 'string') return withField(container, key, part)
-    return statements(this.copy(container), js`${container}[${key}] = ${part}`)
+    const copy = typeof key === 'string' ? js`${container} = { ...${container} }` : this.copy(container)
+    return statements(copy, js`${memberOf(container, key)} = ${part}`)
   }
 
   /** Statements that put the innermost container, which has been copied, into a copy of each one around it. */
