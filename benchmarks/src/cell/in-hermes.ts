@@ -39,6 +39,9 @@ interface Entrant extends Subject {
 /** The clock is coarse and the code slow, so a turn is this many times as long as elsewhere. */
 const STRETCH = 5
 
+/** An interpreter needs no warming up, but the JIT compiles a reducer only after some hundred calls. */
+const ROUNDS_TO_COMPILE = 150
+
 /** The casts say what `hosts/hermes.ts` bundles for each origin. */
 function subjectFor({ job, load }: Entry): Subject {
   const { origin, contender } = job
@@ -83,7 +86,10 @@ function enter(entry: Entry, { cold, effort }: Orders): Entrant | Outcome {
     const subject = subjectFor(entry)
     if (cold) return { ...subject, earlier: [], samples: [[timeFinely(firstCallsOf(subject))]] }
     useElsewhere(subject.exercise, effort.otherPaths)
-    return { ...subject, earlier: [takeSample(subject.operation, subject.scenario)], samples: [] }
+    const earlier = [takeSample(subject.operation, subject.scenario)]
+    if (entry.job.contender.role === 'engine' && subject.scenario.group === 'application')
+      blockOf(subject.operation, subject.scenario.source(), 'chained')(ROUNDS_TO_COMPILE)
+    return { ...subject, earlier, samples: [] }
   } catch (error) {
     return { cannotRun: messageOf(error) }
   }

@@ -10,6 +10,13 @@ describe.each(engines)('on %s', (_, optic) => {
     expect(inspect({ rows: optic().prop('rows').at(0) })).toBe('{ rows: Optic [optional rows[0]] }')
   })
 
+  test('an operation keeps its identity however often it is used, and shows as no field', () => {
+    for (const chain of [optic().at(0), Object.freeze(optic().at(0))]) {
+      const all = Array.from({ length: 200 }, () => [chain.set, chain.preview]).flat()
+      expect([new Set(all).size, Object.keys(chain)]).toEqual([2, []])
+    }
+  })
+
   test('an optic prints as its path', () => {
     const f = (value) => value
     expect(String(optic())).toBe('')

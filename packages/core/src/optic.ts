@@ -1,7 +1,7 @@
 import type { Fields } from './data/fields.js'
 import { OpticError } from './errors.js'
 import { holeAt, HOLES, type Holes } from './holes.js'
-import { keep, KEPT, type Kept, kept } from './kept.js'
+import { keep, KEPT, type Kept, kept, keptOperation } from './kept.js'
 import { MAX_STEPS } from './limits.js'
 import {
   build,
@@ -178,39 +178,39 @@ export abstract class OpticObject implements LinkedChain {
   }
 
   get get(): UserOperation {
-    return kept(this, 'get') ?? keep(this, 'get', first(this))
+    return keptOperation(this, 'get') ?? keep(this, 'get', first(this))
   }
 
   get preview(): UserOperation {
-    return kept(this, 'preview') ?? keep(this, 'preview', preview(this))
+    return keptOperation(this, 'preview') ?? keep(this, 'preview', preview(this))
   }
 
   get matches(): UserOperation {
-    return kept(this, 'matches') ?? keep(this, 'matches', matches(this))
+    return keptOperation(this, 'matches') ?? keep(this, 'matches', matches(this))
   }
 
   get collect(): UserOperation {
-    return kept(this, 'collect') ?? keep(this, 'collect', collect(this))
+    return keptOperation(this, 'collect') ?? keep(this, 'collect', collect(this))
   }
 
   get reduce(): UserOperation {
-    return kept(this, 'reduce') ?? keep(this, 'reduce', reduce(this))
+    return keptOperation(this, 'reduce') ?? keep(this, 'reduce', reduce(this))
   }
 
   get set(): UserOperation {
-    return kept(this, 'set') ?? keep(this, 'set', write(this, 'set'))
+    return keptOperation(this, 'set') ?? keep(this, 'set', write(this, 'set'))
   }
 
   get modify(): UserOperation {
-    return kept(this, 'modify') ?? keep(this, 'modify', write(this, 'modify'))
+    return keptOperation(this, 'modify') ?? keep(this, 'modify', write(this, 'modify'))
   }
 
   get remove(): UserOperation {
-    return kept(this, 'remove') ?? keep(this, 'remove', remove(this))
+    return keptOperation(this, 'remove') ?? keep(this, 'remove', remove(this))
   }
 
   get build(): UserOperation {
-    return kept(this, 'build') ?? keep(this, 'build', build(this))
+    return keptOperation(this, 'build') ?? keep(this, 'build', build(this))
   }
 
   get kind(): Kind {
