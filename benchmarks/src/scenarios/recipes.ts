@@ -42,7 +42,7 @@ function recipeScenario(
   return scenario<Sheet>({ name, title, group: 'recipes', inputs: ['fixed'], source, operations })
 }
 
-const appended: Operation<Sheet> = (s, n) => ({ ...s, rows: s.rows.concat(row(n)) })
+const appended: Operation<Sheet> = (s, n) => ({ ...s, rows: s.rows.concat([row(n)]) })
 
 const readBack = (count: number): Scenario =>
   recipeScenario(
@@ -62,7 +62,7 @@ export default [
     'rows-concat',
     'concat to 10,000 rows',
     appended,
-    (d, n) => (d.rows = d.rows.concat(row(n))),
+    (d, n) => (d.rows = d.rows.concat([row(n)])),
   ),
   recipeScenario(
     'rows-splice',

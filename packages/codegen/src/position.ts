@@ -36,12 +36,14 @@ export interface Position {
   inLineIfPlain(old: Code, member: Code, body: Code): Code
   /** `body` for the values that pass `test`. Others have no focus. */
   onlyIf(test: Code, ...body: readonly Code[]): Code
-  /** Makes sure of a field that was read as `undefined`, since the value may be one that has no fields. */
-  confirmMissing(old: Code): Code
+  /** Puts a `member` in a new variable, `old`. Where it cannot be read, or is `undefined`, the value may be one that has no fields. */
+  read(old: Code, isReadable: Code, member: Code): Code
   /** Code for the later steps, on the same value. */
   stay(): Code
   /** Code for the later steps, on the part in `old`. If they change it, `write` is given its new value. */
   descend(old: Code, write?: Write): Code
+  /** What comes before a loop over `list`. */
+  beforeLoop(list: Code): Code
   /** What follows a loop over `list`, which has left the value as that list if nothing changed. */
   afterLoop(list: Code): Code
 

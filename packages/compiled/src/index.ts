@@ -58,7 +58,7 @@ export function located(error: unknown, optic: unknown, source: unknown, update:
 
 /**
  * Has the library go on with an operation on `source`, from the step at `start`, whose source is `part`. `'first'`
- * gives the focus or MISS, `'collect'` adds the foci to `argument`, and a write gives the new part.
+ * gives the focus or MISS, `'collect'` adds the foci to the first `size` of `argument.values`, and a write gives the new part.
  *
  * @example
  * resume(names, 'set', 2, row, source, 'Ada')
@@ -77,7 +77,8 @@ export function resume(
     const result = core
       .programOf(chain, operation, start)
       .run(part, operation === 'collect' ? found : argument, chain)
-    for (let index = 0; index < found.size; index++) (argument as unknown[]).push(found.values[index])
+    const all = argument as core.Found
+    for (let index = 0; index < found.size; index++) all.values[all.size++] = found.values[index]
     return result
   } catch (error) {
     throw core.located(error, source, chain, argument)

@@ -123,8 +123,15 @@ export class Position implements AnyPosition {
     return ifThen(test, ...body)
   }
 
-  confirmMissing(old: Code): Code {
-    return js`if (${old} === undefined) ${old} = ${this.runningStep}.read(${this.value}, ${this.target.chainName})`
+  read(old: Code, isReadable: Code, member: Code): Code {
+    return statements(
+      js`let ${old} = ${isReadable} ? ${member} : undefined`,
+      js`if (${old} === undefined) ${old} = ${this.runningStep}.read(${this.value}, ${this.target.chainName})`,
+    )
+  }
+
+  beforeLoop(): Code {
+    return NOTHING
   }
 
   afterLoop(): Code {

@@ -7,6 +7,8 @@ import type { Output } from './output.js'
 export function not(test: Code): Code {
   const text = String(test)
   if (/^[\w$]+(\([^()]*\))?$/.test(text)) return js`!${test}`
+  const present = identifier(/^([\w$]+) !== undefined && \1 !== null$/.exec(text)?.[1])
+  if (present) return js`${present} == null`
   const [, left, operator, right] = /^([\w$]+) (!==|!=|<) ([\w$]+)(?:\.length)?$/.exec(text) ?? []
   const [one, other] = [identifier(left), identifier(right)]
   if (!one || !other || text.endsWith('.length') !== (operator === '<')) return js`!(${test})`

@@ -23,6 +23,7 @@ export const each: Emitter = (position) => {
   return position.inLineIf(
     isList(position),
     js`const ${list} = ${value}`,
+    position.beforeLoop(list),
     loop,
     position.afterLoop(list),
     position.removes ? js`if (${value} !== ${list}) ${position.helper('closeUp')}(${value})` : NOTHING,

@@ -17,9 +17,10 @@ export function putField(position: Position, key: PropertyKey, part: Code): Code
 export function readField(position: Position, old: Code): Code {
   const { value, step } = position
   const key = step.field as PropertyKey
-  const name = identifier(key) ?? js`[${position.keyOf(key)}]`
-  const object = isOnPrimitives(key) ? js`(typeof ${value} === 'object' ? ${value} : null)` : value
-  return statements(js`let ${old} = ${object}?.${name}`, position.confirmMissing(old))
+  const isReadable = isOnPrimitives(key)
+    ? js`typeof ${value} === 'object' && ${value} !== null`
+    : js`${value} !== undefined && ${value} !== null`
+  return position.read(old, isReadable, memberOf(position, value, key))
 }
 
 /** Its key is none that every object inherits. */

@@ -12,11 +12,12 @@ import { isPlain, isPlainArray } from './sort.js'
  * slotIn(['a', 'b'], -1) // 1
  */
 export function slotIn(source: unknown, key: unknown): PropertyKey | undefined {
-  if (!isPlainArray(source))
+  if (!Array.isArray(source))
     return isDirect(key) && isPlain(source) && Object.hasOwn(source, key) ? key : undefined
   if (typeof key !== 'number' || (key | 0) !== key) return undefined
   const index = key < 0 ? key + source.length : key
-  return index >= 0 && source[index] !== undefined ? index : undefined
+  // Once the element has been read, the optimiser knows the array's shape, and the test costs less.
+  return index >= 0 && source[index] !== undefined && isPlainArray(source) ? index : undefined
 }
 
 /**

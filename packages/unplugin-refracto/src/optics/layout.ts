@@ -122,8 +122,11 @@ class Flat implements Position {
     return statements(js`if (${not(test)}) ${this.stretch.nothing}`, ...body)
   }
 
-  confirmMissing(old: Code): Code {
-    return this.breakOutIf(js`${old} === undefined && !${this.isPlain()}`)
+  read(old: Code, isReadable: Code, member: Code): Code {
+    // Any step but a guard breaks out by itself, if it is given `undefined`.
+    const isLast = (stepAt(this.site, this.index + 1)?.form ?? 'guard') === 'guard'
+    const confirm = isLast ? this.breakOutIf(js`${old} === undefined && !${this.isPlain()}`) : NOTHING
+    return this.inLineIf(isReadable, js`let ${old} = ${member}`, confirm)
   }
 
   stay(): Code {
@@ -152,7 +155,8 @@ class Flat implements Position {
   /** A read's statements for a focus, or for what the `call` of a later stretch finds. */
   private found(focus: Code, call: Code | undefined): Code {
     const { method, argument, output } = this.site
-    if (method === 'collect') return call ?? js`${argument as Code}.push(${focus})`
+    if (method === 'collect')
+      return call ?? js`${argument as Code}.values[${argument as Code}.size++] = ${focus}`
     const answer = (value: Code): Code =>
       js`return ${method === 'matches' && this.stretch.isOutermost ? js`true` : value}`
     if (!call) return answer(focus)
@@ -174,6 +178,14 @@ class Flat implements Position {
     const attempt = block(js`try`, js`${next} = ${argument}(${old})`)
     const rethrow = js`throw ${output.import('located')}(${commas([error, this.site.optic(), source, argument])})`
     return [statements(js`let ${next}`, block(js`${attempt} catch (${error})`, rethrow)), next]
+  }
+
+  /** Making room for the foci beforehand is twice as fast as growing their list. */
+  beforeLoop(list: Code): Code {
+    const { method, argument } = this.site
+    return method === 'collect' && this.stretch.isOutermost
+      ? js`${argument as Code}.values.length = ${list}.length`
+      : NOTHING
   }
 
   afterLoop(list: Code): Code {
@@ -202,10 +214,16 @@ class Flat implements Position {
   }
 }
 
+/** What a stretch gives once it has taken all its steps. */
+function endOf({ site: { method, argument }, isOutermost, nothing }: Stretch): Code {
+  if (method !== 'collect' || !isOutermost || !argument) return nothing
+  return statements(js`${argument}.values.length = ${argument}.size`, js`return ${argument}.values`)
+}
+
 /** The body of a stretch's function. `library` gives what it does with data that is not plain. */
 function bodyOf(stretch: Stretch, start: number, head: readonly Code[], library: () => Code): Code {
   const steps = new Flat(stretch, start, stretch.root).emit()
-  const body = statements(...head, steps, /(^|\n)return .*$/.test(String(steps)) ? NOTHING : stretch.nothing)
+  const body = statements(...head, steps, /(^|\n)return .*$/.test(String(steps)) ? NOTHING : endOf(stretch))
   return stretch.breaksOut ? statements(block(js`plain:`, body), js`return ${library()}`) : body
 }
 
@@ -232,11 +250,11 @@ export function bodyOfSite(site: Site, objections: readonly Code[], library: () 
   const first = stepAt(site, 0) as Edge
   // These assign to their variable early, and errors need the source as it was.
   const root = first.form === 'guard' || isLoop(first) ? scope.name('part') : source
-  const answers = { get: js`undefined`, preview: js`undefined`, matches: js`false`, collect: argument }
-  const nothing = js`return ${isRead(site) ? (answers[method as keyof typeof answers] as Code) : root}`
+  const answers = { get: js`undefined`, preview: js`undefined`, matches: js`false`, collect: js`[]` }
+  const nothing = js`return ${isRead(site) ? answers[method as keyof typeof answers] : root}`
   const head = [
     ...objections.map((objection) => js`if (${objection}) break plain`),
-    method === 'collect' ? js`const ${argument as Code} = []` : NOTHING,
+    method === 'collect' ? js`const ${argument as Code} = { values: [], size: 0 }` : NOTHING,
     root === source ? NOTHING : js`let ${root} = ${source}`,
   ]
   return bodyOf(

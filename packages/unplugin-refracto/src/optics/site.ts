@@ -13,7 +13,7 @@ export interface Site {
   /** The base and the holes, `source`, and the operation's argument, if it has one. */
   readonly parameters: readonly Code[]
   readonly source: Code
-  /** The value, the function, or the list of foci found so far. */
+  /** The value, the function, or the foci found so far. */
   readonly argument: Code | undefined
   /** Whether the function may be a small update, whose errors must name the path. */
   readonly mayBlame: boolean

@@ -100,10 +100,10 @@ export class Writes {
     const { frame } = this
     const { keys, way, key } = this.slotOf(target)
     if (key === 'length') refuse("the recipe may set an array's length")
-    const given = right && this.expressions.valueOf(right)
     const parts = this.open(way)
     const container = parts.at(-1) as Code
     frame.require(container, key)
+    const given = right && this.expressions.valueOf(right)
     const old = memberOf(container, key)
     const isSimple = sign === '=' && given && /^[\w$]+$/.test(String(given))
     const value = isSimple ? given : frame.variable('value', sign === '=' && given ? given : old)
@@ -146,10 +146,10 @@ export class Writes {
     const { frame } = this
     const way = this.keysOf(list)
     if (!nodes.length) refuse('the recipe pushes nothing')
-    const values = nodes.map((node) => frame.variable('value', this.expressions.valueOf(node)))
     const parts = this.open(way)
     const container = parts.at(-1) as Code
     frame.breakOutIf(not(frame.call('isPlainArray', container)))
+    const values = nodes.map((node) => frame.variable('value', this.expressions.valueOf(node)))
     frame.add(
       this.copy(container),
       js`${container}.push(${commas(values)})`,
