@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { allContenders as contenders, scenarios } from '../src/catalogue.js'
+import { contenders, scenarios } from '../src/catalogue.js'
 import { verify } from '../src/verify.js'
 
 describe.each(contenders)('$name', ({ name, role, library }) => {

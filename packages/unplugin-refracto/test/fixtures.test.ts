@@ -117,3 +117,9 @@ test.each([
   expect(written).toEqual(expected)
   expect(others).toEqual([written, written])
 })
+
+test('refracto/compiled keeps all that published code may import', () => {
+  const released = `MISS closeUp copyAsImmer copyOf curried finishAsImmer isDirect isObject isPlain isPlainArray isSame isSlot
+    located resume slotIn stepsIn suitsImmer without`
+  expect(Object.keys(compiled)).toEqual(expect.arrayContaining(released.split(/\s+/)))
+})

@@ -23,6 +23,8 @@ function renderer() {
     if (typeof given === 'function') return 'function'
     if (typeof given !== 'object' || given === null)
       return Object.is(given, -0) ? '-0' : `${typeof given} ${String(given)}`
+    // As in immer, a draft that is put into an unmarked instance stays there, revoked.
+    if (draft.isDraft(given)) return 'a draft'
     const value = toRaw(given)
     if (!numbers.has(value)) numbers.set(value, numbers.size)
     if (open.includes(value)) return `#${numbers.get(value)}`
