@@ -3,6 +3,7 @@
 import {
   type GuardStep,
   holeAt,
+  isRead,
   isSame,
   type LinkedChain,
   MISS,
@@ -14,7 +15,6 @@ import {
   withField,
 } from '@refracto/core'
 import type { Join, Leg } from './compose.js'
-import { isRead } from './task.js'
 
 /** The step of the optic that is being run. */
 function stepIn({ place: { step }, laterHoles }: Leg, chain: LinkedChain): Step {

@@ -1,5 +1,6 @@
 import {
   isOnPrimitives,
+  isRead,
   MANY,
   type Place,
   type Run,
@@ -12,7 +13,6 @@ import { AT_FOCUS, type Join, type Leg } from './compose.js'
 import { throughStep, writeOne } from './general.js'
 import { throughElement, throughShared, writeField } from './shared.js'
 import { elementWalkers, fieldReaders, fieldWriters, searchers } from './sites.js'
-import { isRead } from './task.js'
 
 /** Places that write one field in objects of the same shapes would teach their sites the same, and so share one. */
 function writerOwner({ field, shapes }: Place): string | undefined {

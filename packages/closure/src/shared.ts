@@ -8,6 +8,7 @@ import {
   holeAt,
   isPlainArray,
   isPosition,
+  isRead,
   isSame,
   type PartStep,
   type Run,
@@ -15,7 +16,6 @@ import {
 } from '@refracto/core'
 import type { Join, Leg } from './compose.js'
 import { throughStep } from './general.js'
-import { isRead } from './task.js'
 
 /** It copies by shape. Given `seen`, it notes there which shapes it meets. */
 export function writeField({ place }: Leg, rest: Run, seen?: Shapes): Run {

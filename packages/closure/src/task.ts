@@ -7,5 +7,3 @@ export interface Task {
   readonly operation: Operation
   readonly start: number
 }
-
-export const isRead = (operation: Operation): boolean => operation === 'first' || operation === 'collect'

@@ -7,6 +7,11 @@ export class Names {
   /** `taken` are the names that the function needs for something else. */
   constructor(private readonly taken?: ReadonlySet<string>) {}
 
+  /** The label itself, unless that is taken. It is for a variable of which there is only one. */
+  only(label: string): Code {
+    return (!this.taken?.has(label) && identifier(label)) || this.name(label)
+  }
+
   /** A name that nothing else has: the label and a number. */
   name(label: string): Code {
     const count = this.counts.get(label) ?? 0

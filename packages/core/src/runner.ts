@@ -19,6 +19,8 @@ export interface LinkedChain extends Chain, WithHoles, Keeper {
 /** `set` and `modify` take the user's argument, and `collect` a `Found`. `first` returns MISS for no focus. */
 export type Operation = 'first' | 'collect' | 'set' | 'modify' | 'remove'
 
+export const isRead = (operation: Operation): boolean => operation === 'first' || operation === 'collect'
+
 /** The foci that `collect` has found: the first `size` of the list. */
 export interface Found {
   values: unknown[]

@@ -1,8 +1,7 @@
 // Copying and going through a draftable value.
 
-import { copyByKeys, copyOfArray, type Fields, isHermes } from '@refracto/core'
+import { copyByKeys, copyOfArray, type Fields, hasNoClass, isHermes } from '@refracto/core'
 import { isReference } from '@refracto/drafts'
-import { hasNoClass } from './draftable.js'
 import type { StrictMode } from './settings.js'
 
 /** A copy of every own field, in which a getter has become its value. */

@@ -1,4 +1,4 @@
-import { type Fields, isObject } from '@refracto/core'
+import { type Fields, hasNoClass, isObject } from '@refracto/core'
 
 /**
  * Marks a class whose instances are drafted. Any other instance is handed out as it is. It is immer's own symbol.
@@ -15,13 +15,6 @@ export const immerable: unique symbol = Symbol.for('immer-draftable')
  * produce(user, () => nothing)
  */
 export const nothing: unique symbol = Symbol.for('immer-nothing')
-
-/** Whether an object has no class: it is of any realm, or has no prototype. */
-export function hasNoClass(value: object): boolean {
-  const prototype: object | null = Object.getPrototypeOf(value)
-  // Only a realm's Object.prototype has this method of its own.
-  return prototype === Object.prototype || !prototype || Object.hasOwn(prototype, 'isPrototypeOf')
-}
 
 const isMarked = (value: Fields): boolean =>
   !!(value[immerable] || (value.constructor as unknown as Fields | undefined)?.[immerable])

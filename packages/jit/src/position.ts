@@ -1,4 +1,4 @@
-import { isRead, type Task } from '@refracto/closure'
+import type { Task } from '@refracto/closure'
 import {
   type Code,
   type Helper,
@@ -12,6 +12,7 @@ import {
 import {
   type Edge,
   holeAt,
+  isRead,
   MISS,
   putField,
   removerOf,

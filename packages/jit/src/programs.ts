@@ -1,6 +1,6 @@
-import { isRead, type Task } from '@refracto/closure'
+import type { Task } from '@refracto/closure'
 import { block, type Code, identifier, js } from '@refracto/codegen'
-import { MISS, type Write } from '@refracto/core'
+import { isRead, MISS, type Write } from '@refracto/core'
 import { emit } from './emit.js'
 import { Ownership } from './ownership.js'
 import { type Generator, Position, type Target } from './position.js'

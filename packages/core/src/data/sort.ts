@@ -28,6 +28,13 @@ export function isPlain(value: unknown): value is Fields {
   )
 }
 
+/** Whether an object has no class: it is of any realm, or has no prototype. */
+export function hasNoClass(value: object): boolean {
+  const prototype: object | null = Object.getPrototypeOf(value)
+  // Only a realm's Object.prototype has this method of its own.
+  return prototype === Object.prototype || !prototype || Object.hasOwn(prototype, 'isPrototypeOf')
+}
+
 /** The fast test for an array that `slice` copies without running any of the user's code. */
 export function isPlainArray(value: unknown): value is unknown[] {
   return (
@@ -106,9 +113,7 @@ export function sortOf(value: unknown): Sort {
   if (!isObject(value)) return 'primitive'
   if (isCollection(value)) return builtInEntries(value) ? (value.get ? 'map' : 'set') : 'collection'
   if (isPlatform(value)) return 'platform'
-  const prototype: object | null = Object.getPrototypeOf(value)
-  // Only a realm's Object.prototype has this method of its own.
-  return !prototype || Object.hasOwn(prototype, 'isPrototypeOf') ? 'plain' : 'instance'
+  return hasNoClass(value) ? 'plain' : 'instance'
 }
 
 /**

@@ -18,7 +18,7 @@ import {
   statements,
   type Write,
 } from '@refracto/codegen'
-import { type Edge, MANY, removerOf, type Stop, whenRemoving } from '@refracto/core'
+import { type Edge, isRead, MANY, removerOf, type Stop, whenRemoving } from '@refracto/core'
 import { isNotPlain, not } from '../phrases.js'
 import type { Site } from './site.js'
 
@@ -33,8 +33,6 @@ interface Stretch {
   readonly isOutermost: boolean
   breaksOut: boolean
 }
-
-const isRead = ({ operation }: Site): boolean => operation === 'first' || operation === 'collect'
 
 function stepAt({ chain, operation }: Site, index: number): Edge | undefined {
   const step = chain.shape.way[index]?.step
@@ -74,7 +72,7 @@ class Flat implements Position {
   }
 
   get reads(): boolean {
-    return isRead(this.site)
+    return isRead(this.site.operation)
   }
 
   get removes(): boolean {
@@ -251,7 +249,7 @@ export function bodyOfSite(site: Site, objections: readonly Code[], library: () 
   // These assign to their variable early, and errors need the source as it was.
   const root = first.form === 'guard' || isLoop(first) ? scope.name('part') : source
   const answers = { get: js`undefined`, preview: js`undefined`, matches: js`false`, collect: js`[]` }
-  const nothing = js`return ${isRead(site) ? answers[method as keyof typeof answers] : root}`
+  const nothing = js`return ${isRead(site.operation) ? answers[method as keyof typeof answers] : root}`
   const head = [
     ...objections.map((objection) => js`if (${objection}) break plain`),
     method === 'collect' ? js`const ${argument as Code} = { values: [], size: 0 }` : NOTHING,

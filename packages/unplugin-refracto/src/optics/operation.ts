@@ -150,13 +150,11 @@ function declareFunctions(
 ): Code {
   const { chain, locals } = optic
   const names = new Names(new Set(locals))
-  const nameFor = (label: string): Code =>
-    locals.includes(label) ? names.name(label) : (identifier(label) as Code)
   const holeNames = new Map([...holes].map(([hole, label]) => [hole, names.name(label)]))
   const codeOf = (given: Given): Code => (isHole(given) ? (holeNames.get(given) as Code) : literal(given))
-  const [base, source] = [nameFor('base'), nameFor('source')]
+  const [base, source] = [names.only('base'), names.only('source')]
   const argumentLabel = { set: 'value', modify: 'update', collect: 'found' }[method as string]
-  const argument = argumentLabel === undefined ? undefined : nameFor(argumentLabel)
+  const argument = argumentLabel === undefined ? undefined : names.only(argumentLabel)
   const passed = argument && method !== 'collect' ? [argument] : []
   const ofOptic = [base, ...[...earlier, ...optic.holes].map(codeOf)]
   const label = labelOf(method, chain)

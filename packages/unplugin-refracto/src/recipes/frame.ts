@@ -1,5 +1,5 @@
 import type { Binding, Scope } from '@babel/traverse'
-import { type Code, identifier, js, literal, Names, statements } from '@refracto/codegen'
+import { type Code, commas, identifier, js, literal, Names, statements } from '@refracto/codegen'
 import type { Import, Output } from '../output.js'
 import { isNotPlain, not } from '../phrases.js'
 import { refuse } from '../syntax.js'
@@ -13,9 +13,11 @@ export interface Local {
   readonly since?: readonly Written[]
 }
 
+export const codeOf = (key: Key): Code => (typeof key === 'string' ? literal(key) : key)
+
 export const memberOf = (object: Code, key: Key): Code => {
   const name = identifier(key)
-  return name ? js`${object}.${name}` : js`${object}[${typeof key === 'string' ? literal(key) : key}]`
+  return name ? js`${object}.${name}` : js`${object}[${codeOf(key)}]`
 }
 
 /** The function that is being written for a recipe. Its statements go in order, each on the state that the last left. */
@@ -40,15 +42,11 @@ export class Frame {
     readonly hasSeveralWrites: boolean,
     /** The scope of the call, and where that starts. */
     readonly around: { readonly scope: Scope; readonly start: number },
-    private readonly taken: ReadonlySet<string>,
+    taken: ReadonlySet<string>,
   ) {
     this.names = new Names(taken)
-    this.source = this.nameFor('source')
-    this.state = this.nameFor('state')
-  }
-
-  nameFor(label: string): Code {
-    return this.taken.has(label) ? this.names.name(label) : (identifier(label) as Code)
+    this.source = this.names.only('source')
+    this.state = this.names.only('state')
   }
 
   add(...lines: readonly Code[]): void {
@@ -70,10 +68,8 @@ export class Frame {
     return name
   }
 
-  call(name: Import, first: Code, second?: Code): Code {
-    return second
-      ? js`${this.output.import(name)}(${first}, ${second})`
-      : js`${this.output.import(name)}(${first})`
+  call(name: Import, ...given: readonly Code[]): Code {
+    return js`${this.output.import(name)}(${commas(given)})`
   }
 
   /** Nothing has had an effect, so the library can run the whole recipe instead. */

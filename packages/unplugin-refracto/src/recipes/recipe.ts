@@ -113,7 +113,7 @@ interface Fallback {
 /** Declares the function that stands for a recipe, and gives its name. */
 function declareFunction(frame: Frame, body: Code, { callee, actions, isCurried }: Fallback): Code {
   const { output, source, state, kept, free, isImmer } = frame
-  const [name, recipe] = [output.name('recipe'), frame.nameFor('recipe')]
+  const [name, recipe] = [output.name('recipe'), frame.names.only('recipe')]
   const plain = block(
     js`plain:`,
     isImmer ? js`if (!${output.import('suitsImmer')}()) break plain` : NOTHING,

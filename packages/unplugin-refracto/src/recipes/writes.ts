@@ -1,19 +1,17 @@
 // A recipe's writes, each as a copy of the way to it. That is what drafts come to, but for what is checked here.
 
 import type * as t from '@babel/types'
-import { type Code, commas, ifThen, js, literal, NOTHING, operator, statements } from '@refracto/codegen'
+import { type Code, commas, ifThen, js, NOTHING, operator, statements } from '@refracto/codegen'
 import { not } from '../phrases.js'
 import { literalIn, refuse, unwrap } from '../syntax.js'
 import { type Expressions, isMember } from './expressions.js'
-import { type Frame, memberOf } from './frame.js'
+import { codeOf, type Frame, memberOf } from './frame.js'
 import { type Key, mayHold, type Written } from './places.js'
 
 const isFresh = (node: t.Node): boolean => /^(Object|Array)Expression$/.test(unwrap(node).type)
 
 const isPrimitive = (node: t.Node): boolean =>
   literalIn(node) !== undefined || /^(Binary|Unary)Expression$|^TemplateLiteral$/.test(unwrap(node).type)
-
-const codeOf = (key: Key): Code => (typeof key === 'string' ? literal(key) : key)
 
 /** Stands for the index of an element that is pushed. */
 const ANY_INDEX: Key = js`0`
