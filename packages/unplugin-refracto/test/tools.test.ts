@@ -54,7 +54,8 @@ async function likeWebpack(bundler, folder, plugin, rule) {
     module: { rules: [{ test: /\.tsx?$/, ...rule }] },
     plugins: [plugin],
   })
-  expect(stats.toString('errors-warnings')).toMatch(/^\w+ compiled successfully$/)
+  const { errors, warnings } = stats.toJson({ all: false, errors: true, warnings: true })
+  expect({ errors, warnings }).toEqual({ errors: [], warnings: [] })
 }
 
 /** Each writes `main.js`, as CommonJS with a source map. */
