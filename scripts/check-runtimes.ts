@@ -7,6 +7,7 @@ import { writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { buildSync } from 'esbuild'
 import { findHermes } from '../benchmarks/src/hosts/installed.js'
+import { findNode24 } from '../benchmarks/src/hosts/node24.js'
 import {
   expectedFindings,
   expectedResults,
@@ -43,7 +44,7 @@ const config :Workerd.Config = (services = [(name = "refracto", worker = ${worke
 function checkHermes(temporary: string): void {
   const file = join(temporary, 'hermes.js')
   bundle(file, 'iife', 'check(print)')
-  run(folder, executable('node'), 'for-hermes.mjs', file)
+  run(folder, findNode24(), 'for-hermes.mjs', file)
   const output = execFileSync(findHermes(), ['-w', file], { encoding: 'utf8' })
   console.log(`Hermes\n${output}`)
   assert.match(output, /the add-ons work/)
@@ -53,7 +54,7 @@ function checkHermes(temporary: string): void {
 function checkCompilerOnHermes(temporary: string): void {
   const [application, file] = [join(temporary, 'main.js'), join(temporary, 'hermes.js')]
   const compile = (source: string, output: string): string =>
-    execFileSync(executable('node'), ['with-compiler.mjs', source, output], { cwd: folder, encoding: 'utf8' })
+    execFileSync(findNode24(), ['with-compiler.mjs', source, output], { cwd: folder, encoding: 'utf8' })
   compile(join(dirname(main), 'state.ts'), join(temporary, 'state.js'))
   assert.deepEqual(withoutColumns(JSON.parse(compile(main, application))), expectedFindings)
   buildSync({
@@ -62,7 +63,7 @@ function checkCompilerOnHermes(temporary: string): void {
     bundle: true,
     outfile: file,
   })
-  run(folder, executable('node'), 'for-hermes.mjs', file)
+  run(folder, findNode24(), 'for-hermes.mjs', file)
   assert.deepEqual(
     JSON.parse(execFileSync(findHermes(), ['-w', file], { encoding: 'utf8' })),
     expectedResults,
@@ -71,9 +72,14 @@ function checkCompilerOnHermes(temporary: string): void {
 }
 
 run(folder, 'npm', 'ci')
-for (const [runtime = '', ...flags] of [['node'], ['bun'], ['deno', 'run', '--allow-read', '--no-lock']]) {
-  run(root, executable(runtime), '--version')
-  run(root, executable(runtime), ...flags, 'runtimes/conformance.mjs', ...enginePaths)
+const commands = [
+  [findNode24()],
+  [executable('bun')],
+  [executable('deno'), 'run', '--allow-read', '--no-lock'],
+]
+for (const [runtime = '', ...flags] of commands) {
+  run(root, runtime, '--version')
+  run(root, runtime, ...flags, 'runtimes/conformance.mjs', ...enginePaths)
 }
 inTemporaryFolder(checkWorkerd)
 inTemporaryFolder(checkHermes)

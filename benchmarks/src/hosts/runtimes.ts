@@ -6,6 +6,7 @@ import { type BrowserName, BROWSERS } from './browsers.js'
 import { openHermes } from './hermes.js'
 import type { Timekeeper } from './host.js'
 import { findHermes, hasHermes, RUNTIMES_FOLDER } from './installed.js'
+import { findNode24 } from './node24.js'
 import { openProcesses } from './processes.js'
 import { inTurns } from './turns.js'
 import { openWorkers } from './workers.js'
@@ -17,10 +18,10 @@ export interface Runtime {
   readonly open: (folder: string, onNote: (line: string) => void) => Promise<Timekeeper>
 }
 
-/** The commands of those in `runtimes/`. */
+/** Those that are installed in `runtimes/` on first use, and what gives each one's executable. */
 const INSTALLED = new Map([
-  ['node24', 'node'],
-  ['bun', 'bun'],
+  ['node24', findNode24],
+  ['bun', findBun],
 ])
 
 export const runtimeNames: string[] = [...INSTALLED.keys()]
@@ -28,8 +29,8 @@ export const browserNames: string[] = Object.keys(BROWSERS)
 
 const isBrowser = (name: string): name is BrowserName => browserNames.includes(name)
 
-function install(command: string): string {
-  const executable = join(RUNTIMES_FOLDER, 'node_modules/.bin', command)
+function findBun(): string {
+  const executable = join(RUNTIMES_FOLDER, 'node_modules/.bin/bun')
   if (!existsSync(executable)) execSync('npm ci', { cwd: RUNTIMES_FOLDER, stdio: 'inherit' })
   return executable
 }
@@ -41,8 +42,8 @@ function openerOf(name: string): Runtime['open'] {
     return async (folder, onNote) => openHermes(hermes, folder, onNote)
   }
   if (isBrowser(name)) return async (folder) => inTurns(await openWorkers(name, folder))
-  const command = INSTALLED.get(name)
-  if (command) return async (folder) => inTurns(await openProcesses(install(command), folder))
+  const find = INSTALLED.get(name)
+  if (find) return async (folder) => inTurns(await openProcesses(find(), folder))
   throw new UsageError(
     `Unknown runtime ${JSON.stringify(name)}. Choose from: ${runtimeNames.join(', ')}. Or node, the one that is running; hermes, for React Native; or a browser: ${browserNames.join(', ')}.`,
   )
