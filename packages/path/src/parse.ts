@@ -23,6 +23,9 @@ import { printable } from './text.js'
 const MAX_LENGTH = 10_000
 const MAX_NESTING = 32
 
+/** `.name` or `[$]`. Most paths have nothing else, and are parsed while the parser is still cold. */
+const COMMON_STEP = /(?:^|\.)([A-Za-z_]\w*)(?=[.[*?]|$)|\[\$]/y
+
 export interface ParsedPath {
   readonly segments: readonly Segment[]
   /** Where each hole is in the text. */
@@ -34,14 +37,31 @@ export class Parser extends Scanner {
 
   /** Steps, up to the first character that starts none. Inside a group, at any `depth` above 0, space is free. */
   segments(depth: number): Segment[] {
-    const segments: Segment[] = []
+    const segments = this.commonSteps()
+    if (segments.length && this.next === undefined) return segments
     const space = (): this => (depth ? this.skipSpace() : this)
-    if (!/[.?*[]/.test(this.skipSpace().next ?? (depth ? '' : '.'))) segments.push(this.#afterDot(depth))
+    if (!segments.length && !/[.?*[]/.test(this.skipSpace().next ?? (depth ? '' : '.')))
+      segments.push(this.#afterDot(depth))
     while (lastOf(segments)?.form !== 'group') {
       if (space().take('?')) segments.push(written(DEFINED))
       else if (this.take('.')) segments.push(space().#afterDot(depth))
       else if (this.next === '*' || this.next === '[') segments.push(this.#afterDot(depth))
       else break
+    }
+    return segments
+  }
+
+  private commonSteps(): Segment[] {
+    const { text, holes } = this
+    const segments: Segment[] = []
+    COMMON_STEP.lastIndex = this.position
+    for (let found; (found = COMMON_STEP.exec(text)); this.position = COMMON_STEP.lastIndex) {
+      const name = found[1]
+      segments.push(
+        name
+          ? written(new PropStep(name))
+          : { form: 'open', step: AT, index: holes.push(found.index + 1) - 1 },
+      )
     }
     return segments
   }
