@@ -18,5 +18,5 @@ export function not(test: Code): Code {
 
 /** Once any field has been read, the optimiser knows the object's shape, and `isPlain` costs nothing. This one runs no getter of the user's. */
 export function isNotPlain(value: Code, output: Output): Code {
-  return js`!${value} || !${value}.constructor || !${output.import('isPlain')}(${value})`
+  return js`!${value}?.constructor || !${output.import('isPlain')}(${value})`
 }
