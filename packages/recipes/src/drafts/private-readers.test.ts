@@ -3,11 +3,22 @@ import { draft, produce } from '../index.js'
 
 const uncopyable = expect.objectContaining({ code: 'uncopyable' })
 
+const extend = (list) => list.push('again')
+
+class Counter {
+  count = 0
+  delegates() {
+    this.count++
+  }
+}
+
 const withSecrets = (Base) =>
   class extends Base {
     #zone = 'UTC'
     #log = ['made']
     #count = 0
+    #counter = new Counter()
+    #lists = [[]]
     zone() {
       return this.#zone
     }
@@ -27,7 +38,25 @@ const withSecrets = (Base) =>
       return this.#log
     }
     secrets() {
-      return JSON.stringify([this.#zone, this.#log, this.#count])
+      return JSON.stringify([this.#zone, this.#log, this.#count, this.#counter, this.#lists])
+    }
+    printed() {
+      return `Zone(${this.#zone}) ` + 'log(' + this.#log.map((entry) => entry.slice(0, Math.max(1, 2))).join()
+    }
+    delegates() {
+      this.#counter.delegates()
+    }
+    lendsToAFunction() {
+      extend(this.#log)
+    }
+    lendsToACallback() {
+      this.#lists.forEach(extend)
+    }
+    lendsByCall() {
+      extend.call(undefined, this.#log)
+    }
+    lendsToAnExpression() {
+      ;[extend][0](this.#log)
     }
     assigns() {
       this.#zone = 'CET'
@@ -77,8 +106,9 @@ describe.each([
         d.value.upper,
         d.value.label('in '),
         d.value.isBeside(d.value),
+        d.value.printed(),
       ]),
-    ).toEqual(['UTC', 'UTC', 'in UTC', true])
+    ).toEqual(['UTC', 'UTC', 'in UTC', true, 'Zone(UTC) log(ma'])
   })
 
   test.each([
@@ -90,6 +120,11 @@ describe.each([
     'destructures',
     'callsAWriter',
     'callsPrivately',
+    'delegates',
+    'lendsToAFunction',
+    'lendsToACallback',
+    'lendsByCall',
+    'lendsToAnExpression',
   ])('refuses a method that %s', (name) => {
     const value = make()
     expect(() => draft((d) => d.value[name]())({ value })).toThrow(uncopyable)

@@ -2,20 +2,10 @@
 // its text shows that it only reads. No other test can tell beforehand, and afterwards is too late.
 
 import type { Draft } from '@refracto/drafts'
+import { mayWrite } from './may-write.js'
 import { type CarefulSession, refuse } from './rules.js'
 
-const MAY_WRITE = [
-  // An assignment to a member.
-  /(\.\s*#?[\w$]+|[\w$)\]]\[[^\]]*\])\s*([-+*/%&|^]|\*\*|<<|>>>?|&&|\|\||\?\?)?=(?![=>])/,
-  /(\+\+|--)\s*[\w$]+\s*[.[]|(\.#?[\w$]+|\])\s*(\+\+|--)|\bdelete\b/,
-  // A target of destructuring, or of a loop.
-  /\.#?[\w$]+[^=;\n]*[\]}]\s*=(?![=>])|\.#?[\w$]+\s+of\b/,
-  // A call that changes its object, or whose text cannot be had.
-  /\.\s*(set|add|append|assign|clear|copyWithin|define|fill|next|pop|push|reverse|shift|sort|splice|unshift|write)\w*\s*\(/,
-  /#[\w$]+\s*\(|\bthis\s*\[/,
-]
-
-/** The texts of a class's methods and getters, with those that they override. */
+/** The texts of a class's methods and getters, less their names, with those that they override. */
 function textsOfMembers(prototype: object): Map<PropertyKey, string> {
   const texts = new Map<PropertyKey, string>()
   for (let owner: object | null = prototype; owner; owner = Reflect.getPrototypeOf(owner)) {
@@ -23,7 +13,7 @@ function textsOfMembers(prototype: object): Map<PropertyKey, string> {
       const member = Object.getOwnPropertyDescriptor(owner, key) as { get?: unknown; value?: unknown }
       const code = member.get ?? member.value
       if (typeof code === 'function' && key !== 'constructor')
-        texts.set(key, `${texts.get(key) ?? ''};${code}`)
+        texts.set(key, `${texts.get(key) ?? ''};${String(code).replace(/^[^(=]*\(/, '')}`)
     }
   }
   return texts
@@ -35,7 +25,7 @@ function onlyReads(key: PropertyKey, texts: Map<PropertyKey, string>): boolean {
   let needsFields = false
   for (const each of reached) {
     const text = texts.get(each) ?? ''
-    if (MAY_WRITE.some((write) => write.test(text))) return false
+    if (mayWrite(text, texts)) return false
     needsFields ||= /\.\s*#/.test(text)
     for (const [, name] of text.matchAll(/\.\s*([\w$]+)/g)) reached.add(name as string)
   }
