@@ -1,7 +1,16 @@
 // @vitest-environment happy-dom
 import assert from 'node:assert/strict'
 import { configureStore } from '@reduxjs/toolkit'
-import { act, createElement, memo, StrictMode, useMemo, useSyncExternalStore } from 'react'
+import {
+  act,
+  Component,
+  createElement,
+  memo,
+  StrictMode,
+  useEffect,
+  useMemo,
+  useSyncExternalStore,
+} from 'react'
 import { createRoot, hydrateRoot } from 'react-dom/client'
 import { renderToString } from 'react-dom/server'
 import { Provider, useSelector } from 'react-redux'
@@ -9,6 +18,7 @@ import { add, filter, json, optic, path, required, withDefault } from 'refracto'
 import { collector, focus } from 'refracto/store'
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
 import { createStore, useStore } from 'zustand'
+import { persist } from 'zustand/middleware'
 
 globalThis.IS_REACT_ACT_ENVIRONMENT = true
 
@@ -25,9 +35,17 @@ afterEach(() => assert.deepEqual(complaints.splice(0), []))
 
 const strictly = (...children) => createElement(StrictMode, null, ...children)
 
+class Boundary extends Component {
+  state = {}
+  static getDerivedStateFromError = ({ code }) => ({ code })
+  render() {
+    return this.state.code ?? this.props.children
+  }
+}
+
 function mount(...children) {
   const page = document.createElement('div')
-  act(() => createRoot(page).render(strictly(...children)))
+  act(() => createRoot(page, { onCaughtError() {} }).render(strictly(...children)))
   return page
 }
 
@@ -92,6 +110,21 @@ describe.each([
     expect(page.textContent).toBe('row 1;row 2;')
   })
 
+  test('a component that outlives its required row throws, and does not go on showing it', () => {
+    const store = createStore(() => ({ rows: ['a'] }))
+    const [row, rows] = [focus(store, required(o.prop('rows').at(0))), focus(store, o.prop('rows'))]
+    const page = mount(
+      createElement(
+        Boundary,
+        null,
+        showing('row', () => usePart(row)),
+      ),
+      showing(' rows', () => usePart(rows)),
+    )
+    act(() => store.setState({ rows: [] }))
+    expect(page.textContent).toBe('wrong-shape rows=[] ')
+  })
+
   test('a store that is focused anew on each render does not loop', () => {
     const store = createStore(() => ({ a: 1, b: 1 }))
     const page = mount(showing('a', () => usePart(focus(store, o.pick('a')))))
@@ -109,6 +142,18 @@ describe.each([
     act(() => void hydrateRoot(page, app))
     expect([...seen]).toEqual([{ a: 1 }])
   })
+})
+
+test('an effect may return a write, though the storage is asynchronous', () => {
+  const storage = { getItem: () => null, setItem: async () => {}, removeItem() {} }
+  const n = focus(createStore(persist(() => ({ n: 1 }), { name: 'test', storage })), o.prop('n'))
+  const page = mount(
+    showing('n', () => {
+      useEffect(() => n.setState(2), [])
+      return useStore(n)
+    }),
+  )
+  expect(page.textContent).toBe('n=2 ')
 })
 
 test('one collector serves Zustand and Redux at once', () => {

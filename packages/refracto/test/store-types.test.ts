@@ -9,6 +9,7 @@ const START = [
   `const root = optic<Data>()`,
   `export const row = focus(wide, root.prop('rows').at(0))`,
   `export const id = focus(row, optic<{ id: number }>().prop('id'))`,
+  `export const inside = <S,>(outer: Store<S>) => focus(focus(outer, optic<S>()), optic<S>())`,
   `export const { getState, setState, subscribe } = focus(store, root)`,
 ]
 

@@ -93,8 +93,13 @@ export function passingOn() {
   released.setState('2')
 
   const saving = { ...store, setState: async (_state: Data, _replace: true) => 'saved' }
-  expectTypeOf(focus(saving, n).setState(1)).toEqualTypeOf<Promise<string> | undefined>()
-  expectTypeOf(focus(focus(saving, row), title).setState('')).toEqualTypeOf<Promise<string> | undefined>()
+  type Saved = Promise<string> | void
+  expectTypeOf(focus(saving, n).setState(1, true)).toEqualTypeOf<Saved>()
+  expectTypeOf(focus(focus(saving, row), title).setState('', true)).toEqualTypeOf<Saved>()
+  expectTypeOf(focus(focus(saving, root), n).setState(1, true)).toEqualTypeOf<Saved>()
+  void focus(saving, n)
+    .setState(1, true)
+    ?.then((text) => text.length)
   expectTypeOf(focus(store, n).setState(1)).toEqualTypeOf<void>()
   expectTypeOf(focus(full, n).setState(1)).toEqualTypeOf<void>()
   expectTypeOf(focus(store as Store<Data>, n)).toEqualTypeOf<FocusedStore<number>>()
@@ -116,8 +121,22 @@ export function subscribing() {
 export function results(outer: Store<Data>): (() => void | (() => void))[] {
   expectTypeOf(outer.setState(data, true)).toBeUnknown()
   const saved = createStore(persist(() => data, { name: 'a' }))
+  let saving = focus({ ...store, setState: async (_state: Data, _replace: true) => 'saved' }, n)
+  expectTypeOf<Parameters<typeof saving.setState>['length']>().toEqualTypeOf<1>()
+  expectTypeOf<ReturnType<typeof saving.setState>>().toEqualTypeOf<void>()
+  const { setState } = saving
+  saving = handwritten
   // As React's effects are typed.
-  return [() => focus(outer, n).setState(1), () => focus(saved, n).setState(1)]
+  return [() => focus(outer, n).setState(1), () => focus(saved, n).setState(1), () => setState(1)]
+}
+
+export function unlikeOverloads(outer: {
+  getState(): Data
+  subscribe(listener: () => void): () => void
+  setState(some: Partial<Data>): 'merged'
+  setState(all: Data, replace: true, name?: string): 'replaced'
+}) {
+  return focus(outer, n).setState(1, true, 'rename')
 }
 
 export const handwritten: FocusedStore<number> = {

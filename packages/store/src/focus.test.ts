@@ -204,7 +204,12 @@ describe.each(engines)('on %s', (_, optic) => {
   ])('while %s throws, only getState and setState of that part do', (__, part, bad, good) => {
     const store = storeOf(good)
     const focused = focus(store, part)
-    const [early, others] = [listen(focused), listen(store)]
+    const [early, read, others] = [[], [], listen(store)]
+    focused.subscribe((value) => early.push(value))
+    focused.subscribe(() => {
+      read.push('tried')
+      read.push(focused.getState())
+    })
     store.setState(bad)
     const [late, selected] = [listen(focused), []]
     focused.subscribe(String, (...given) => selected.push(given), { fireImmediately: true })
@@ -212,6 +217,22 @@ describe.each(engines)('on %s', (_, optic) => {
       expect(use).toThrow(expect.objectContaining({ code: 'wrong-shape' }))
     store.setState(good)
     expect([early, late, selected, others.length]).toEqual([[], [[1, undefined]], [['1', undefined]], 2])
+    expect(read).toEqual(['tried', 'tried', 1])
+  })
+
+  test('an unrelated write costs a plain part one reading, and a miss is still told from undefined', () => {
+    let reads = 0
+    const store = storeOf({ n: 1, list: [undefined] })
+    const counted = o.prop('n').when(() => ++reads)
+    const [n, element] = [focus(store, counted), focus(store, o.prop('list').at(0))]
+    const calls = [listen(n), listen(element)]
+    reads = 0
+    store.setState({ list: [] })
+    expect([reads, calls]).toEqual([1, [[], []]])
+    element.setState(() => expect.unreachable())
+    store.setState({ list: [undefined] })
+    element.setState(() => 2)
+    expect(store.getState().list).toEqual([2])
   })
 
   describe('a built value', () => {

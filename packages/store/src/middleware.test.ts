@@ -49,7 +49,7 @@ test("forEach's further arguments are no action", () => {
 test('a subscriber on a required row does not stop persist when the row goes', () => {
   const { store, saved } = fullStore()
   const row = focus(store, required(o.prop('rows').at(0)))
-  row.subscribe(() => expect.unreachable())
+  row.subscribe(() => row.getState())
   store.setState((draft) => void draft.rows.pop())
   expect(saved.at(-1).rows).toEqual([])
   expect(row.getState).toThrow(expect.objectContaining({ code: 'wrong-shape' }))
@@ -104,9 +104,9 @@ test('a Redux store can be read as it is, and written through an action', () => 
   reading.subscribe(listener)
   expect(() => reading.setState([])).toThrow(/has no setState/)
   const setState = (state) => redux.dispatch(actions.replace(state))
-  expect(focus({ ...redux, setState }, numbers).setState((list) => list.sort((a, b) => a - b)).type).toBe(
-    'all/replace',
-  )
+  expect(
+    focus({ ...redux, setState }, numbers).setState((list) => list.sort((a, b) => a - b), true).type,
+  ).toBe('all/replace')
   expect(listener).toHaveBeenCalledExactlyOnceWith([1, 3], [3, 1])
   expect(ids(redux.getState())).toBe(before)
 })

@@ -14,6 +14,8 @@ export interface Reading<A> {
    * on back: at worst to the source, which goes by its identity.
    */
   readonly imprints: readonly [Imprint, ...Imprint[]]
+  /** Whether no focus was built and no long text parsed, so that it is enough, and cheap, to read and compare them. */
+  readonly isBare?: boolean
 }
 
 /**
@@ -48,11 +50,13 @@ export function readerOf<S, A>(optic: Fold<S, A>): Reader<S, A> {
     }
 
     const foci = optic.collect(source)
-    const imprints: [Imprint, ...Imprint[]] = [imprintOf(foci, walk.after(walk.length))]
+    const twins = walk.after(walk.length)
+    const imprints: [Imprint, ...Imprint[]] = [imprintOf(foci, twins)]
     const again = startWalk(source)
     for (let steps = walk.length - 1; !imprints.some(({ isWhole }) => isWhole); steps--) {
       imprints.push(imprintOf(again.after(steps), walk.after(steps)))
     }
-    return { foci, imprints }
+    const isBare = !walk.readsLongText() && foci.every((focus, index) => Object.is(focus, twins[index]))
+    return { foci, imprints, isBare }
   }
 }

@@ -1,8 +1,6 @@
 // The two forms of `subscribe`, as Zustand's `subscribeWithSelector` has them.
 
-import type { View } from './view.js'
-
-type Listener = (value: unknown, previous: unknown) => void
+import type { Listener, View } from './view.js'
 
 interface Options {
   readonly equalityFn?: (previous: unknown, selected: unknown) => boolean

@@ -18,14 +18,17 @@ export interface FocusedStore<A, State = A, Rest extends unknown[] = [], Result 
   /** The part of the outer store's initial state, or if it has none, of its state when it was focused. */
   readonly getInitialState: () => State
   readonly setState: {
-    /** Replaces the part. A function is taken for an update. Where there is no part, it does nothing. */
-    (next: A | ((value: A) => A)): Result
     /**
-     * The same, whatever `replace` is. The rest, such as an action's name, goes to the outer store, whose result is
-     * returned. If nothing changes, that store is not called.
+     * Replaces the part, whatever `replace` is. The rest, such as an action's name, goes to the outer store, whose
+     * result is returned. If nothing changes, that store is not called.
      */
-    (next: A | ((value: A) => A), replace?: boolean, ...rest: Rest): Result
+    (next: A | ((value: A) => A), replace: boolean | undefined, ...rest: Rest): Result
+    /** Replaces the part. A function is taken for an update. Where there is no part, it does nothing. */
+    // It is last, since that is the overload which a wrapper such as `debounce` takes its type from.
+    (next: A | ((value: A) => A)): void
   }
+  /** For the compiler only: there is no such property at run time. */
+  readonly '~passes'?: (...rest: Rest) => Result
   readonly subscribe: {
     /** The listener is called only when what the selector takes from the part has changed. */
     <Selected>(
@@ -43,17 +46,23 @@ export interface FocusedStore<A, State = A, Rest extends unknown[] = [], Result 
   }
 }
 
-/** Finds what a store's `setState` takes after `replace`, and what it returns. */
-export interface Writing<Rest extends unknown[], Result> {
+/**
+ * Finds what a store's `setState` takes after `replace`, and what it returns. A focused store's last overload does
+ * not show those, so it has them apart, as `Passes`.
+ */
+export interface Writing<Rest extends unknown[], Result, Passes> {
   readonly setState: (state: never, replace: true, ...rest: Rest) => Result
+  readonly '~passes'?: Passes
 }
 
-/** A write that changes nothing has no result. One that is `unknown` is `void`, so that a callback may return it. */
-export type OrNothing<Result> = unknown extends Result
-  ? void
-  : [Result] extends [void]
+export type RestOf<Passes> = Passes extends (...rest: infer Rest) => unknown ? Rest : []
+
+/** A write that changes nothing has no result. One that is `unknown` is `void`. */
+export type ResultOf<Passes> = Passes extends (...rest: never) => infer Result
+  ? unknown extends Result
     ? void
-    : Result | undefined
+    : Result | void
+  : void
 
 /** What a store holds when it is there: one that cannot be given `undefined` reads that only where it has missed. */
 export type Present<Outer, State> = Outer extends Store<State> ? State : Exclude<State, undefined>

@@ -8,10 +8,15 @@ export interface Walk {
   readonly length: number
   /** The values after so many steps: at 0 the source, and at `length` the foci. */
   readonly after: (steps: number) => readonly unknown[]
+  /** Whether a step was given text that is worth not parsing again. */
+  readonly readsLongText: () => boolean
 }
 
 /** Text this long is worth not parsing again while it stays the same. */
 const LONG_TEXT = 1000
+
+const isLongText = (values: readonly unknown[]): values is [string] =>
+  values.length === 1 && typeof values[0] === 'string' && values[0].length >= LONG_TEXT
 
 function take(step: Step, values: readonly unknown[], chain: Chain): unknown[] {
   const parts: unknown[] = []
@@ -42,9 +47,8 @@ export function walkerOf<S, A>(optic: Fold<S, A>): (source: S) => Walk {
   let parsed: { readonly step: Step; readonly text: string; readonly parts: unknown[] } | undefined
 
   function next(step: Step, values: readonly unknown[]): unknown[] {
+    if (!isLongText(values)) return take(step, values, chain)
     const [text] = values
-    if (values.length > 1 || typeof text !== 'string' || text.length < LONG_TEXT)
-      return take(step, values, chain)
     if (parsed?.step !== step || parsed.text !== text)
       parsed = { step, text, parts: take(step, values, chain) }
     return parsed.parts
@@ -54,6 +58,6 @@ export function walkerOf<S, A>(optic: Fold<S, A>): (source: S) => Walk {
     const found: unknown[][] = [[source]]
     const after = (count: number): unknown[] =>
       (found[count] ??= next(steps[count - 1] as Step, after(count - 1)))
-    return { length: steps.length, after }
+    return { length: steps.length, after, readsLongText: () => found.slice(0, steps.length).some(isLongText) }
   }
 }
