@@ -1,12 +1,15 @@
 import { applyPatch, pointer } from '@refracto/patch'
+import { path } from '@refracto/path'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { engines } from '../../../../../conformance/test/engines.js'
 import {
+  add,
   append,
   batch,
   combine,
   entries,
+  filter,
   inverse,
   json,
   keys,
@@ -99,6 +102,56 @@ describe.each(engines)('json on %s', (_, optic) => {
     [row(A, 1), (value) => ({ ...value, n: Number(B) })],
   ])('refuses to guess which number of %s is meant', (text, f) => {
     expect(() => parsed.modify(text, f)).toThrow(wrongShape(`It could be ${A} or ${B}`))
+  })
+
+  test.each([A, `-${A}`, '12345678901234567890123', '9007199254740993.5', '1e400', '-1E+400', '1e-400'])(
+    'gives no result that depends on how %s is rounded',
+    async (number) => {
+      const [text, rows] = [row(number, 1), list(row(5, 0), row(number, 1))]
+      const [id, read] = [parsed.prop('id'), Number(number)]
+      const isSought = (each) => each.id === read
+      for (const use of [
+        () => parsed.get(number),
+        () => id.get(text),
+        () => id.getter(String).get(text),
+        () => parsed.at(1).prop('id').preview(rows),
+        () => parsed.each().prop('id').collect(rows),
+        () => partsOf(parsed.each().prop('id')).get(rows),
+        () => id.modify(text, add(1)),
+        () => id.modify(text, String),
+        () => id.modify(text, (n) => (typeof n === 'number' ? n / 2 - 1 : 0)),
+        () => id.set(text, read),
+        () => batch(parsed.prop('n').set(2), id.modify(add(1)))(text),
+        () => parsed.find(isSought).prop('n').preview(rows),
+        () => parsed.find(isSought).remove(rows),
+        () => parsed.each(isSought).prop('n').set(rows, 2),
+        () => parsed.each().variant('id', read).prop('n').set(rows, 2),
+        () => path(parsed, '[id=$].n', read).set(rows, 2),
+        () => filter(parsed, isSought).get(rows),
+      ])
+        expect(use).toThrow(wrongShape(`depends on ${number}, which a double cannot hold`))
+      await expect(modifyAsync(id, text, add(1))).rejects.toThrow(wrongShape(number))
+    },
+  )
+
+  test('goes on where the rounding makes no difference', () => {
+    const rows = list(row(A, 1), row('9007199254740994', 2), row(5, 3))
+    const numbers = parsed.each().prop('n')
+    expect(numbers.collect(rows)).toEqual([1, 2, 3])
+    expect(path(parsed, '[id=5].n').set(rows, 4)).toBe(rows.replace(':3}', ':4}'))
+    expect(path(parsed, '[id=$].n', 9007199254740994).preview(rows)).toBe(2)
+    expect(path(parsed, '[id=5].id').preview(rows)).toBe(5)
+    expect(
+      parsed
+        .each(({ id }) => id > 5)
+        .prop('n')
+        .collect(rows),
+    ).toEqual([1, 2])
+    expect(parsed.at('id').remove(row(A, 1))).toBe('{"n":1}')
+    expect(parsed.prop('id').set(row(A, 1), A)).toBe(row(`"${A}"`, 1))
+    expect(parsed.each().modify(list(A, B, '" a"'), (each) => each.trim?.() ?? each)).toBe(list(A, B, '"a"'))
+    const held = [B, '1152921504606846976', '1.2345678901234567e+30', '0.10000000000000000001', '-0']
+    expect(parsed.each().collect(list(...held))).toEqual(held.map(Number))
   })
 
   test('gives a new number no digits of another', () => {

@@ -8,6 +8,7 @@ import {
   type PartsStep,
   stepError,
   type Trait,
+  wholeOf,
   wrongShape,
 } from '@refracto/core'
 import { NamedStep } from '../named-step.js'
@@ -15,6 +16,7 @@ import { asText } from '../text.js'
 import { refuseDoubt, spell } from './moved.js'
 import { parse, type Parsed } from './parse.js'
 import { print, type Printed, type Refuse, roundedTextOf, textOf } from './print.js'
+import { Rounded } from './rounded.js'
 
 class JsonStep extends NamedStep implements PartsStep {
   readonly form = 'parts'
@@ -23,13 +25,19 @@ class JsonStep extends NamedStep implements PartsStep {
   readonly builds = Infinity
 
   some(source: unknown, visit: (part: unknown) => boolean, chain: Chain): boolean {
-    return visit(this.parse(source, chain).value)
+    const parsed = this.parse(source, chain)
+    const rounded = this.roundedFoci(source as string, parsed, chain)
+    return rounded ? this.refuseRounded(rounded, chain) : visit(parsed.value)
   }
 
   map(source: unknown, f: Mapper, chain: Chain): unknown {
     const parsed = this.parse(source, chain, true)
     const refuse = this.refusal(chain)
+    const rounded = this.roundedFoci(source as string, parsed, chain)
     const after = print(f(parsed.value), parsed, refuse)
+    // A step cannot tell `set` from `modify`, but only a write that ignores the number gives the same for another.
+    if (rounded && !rounded.agree(after, print(f(rounded.withStandIns()), parse('null'), refuse)))
+      this.refuseRounded(rounded, chain)
     const doubt = spell(after, parsed, refuse)
     const text = textOf(after)
     if (!doubt && text === source) return source
@@ -45,6 +53,24 @@ class JsonStep extends NamedStep implements PartsStep {
     const printed = print(value, nothing, refuse)
     spell(printed, nothing, refuse)
     return textOf(printed)
+  }
+
+  /** The text's rounded numbers, if one is a focus. It throws if they decide what the foci are. */
+  private roundedFoci(text: string, parsed: Parsed, chain: Chain): Rounded | undefined {
+    const rounded = Rounded.in(text, parsed)
+    if (!rounded) return undefined
+    // An engine may be given only some of the steps, as it is for `remove`.
+    const steps = [wholeOf(chain)?.steps, chain.steps].find((some) => some?.includes(this))
+    const role = steps && rounded.roleIn(steps.slice(steps.lastIndexOf(this) + 1), chain)
+    if (role === 'choice') this.refuseRounded(rounded, chain)
+    return role && rounded
+  }
+
+  private refuseRounded({ spellings }: Rounded, chain: Chain): never {
+    const [first = ''] = spellings
+    const which = spellings.size > 1 ? 'such a number as ' : ''
+    const advice = `The result depends on ${which}${first.slice(0, 40)}, which a double cannot hold. Keep such numbers in strings.`
+    return stepError('wrong-shape', 'a number whose digits it knows', Number(first), this, chain, advice)
   }
 
   private reprint(source: unknown, chain: Chain): Printed {
@@ -76,7 +102,8 @@ class JsonStep extends NamedStep implements PartsStep {
 
 /**
  * An iso between a string and its parsed value. Text that is not JSON throws `wrong-shape`, and so does writing what
- * JSON cannot hold. A number that a double cannot hold is read rounded, and keeps its digits when the text is edited.
+ * JSON cannot hold. A number that a double cannot hold keeps its digits when the text is edited, and it is
+ * `wrong-shape` to focus on it for reading, or to search by it.
  * The value is `unknown`, unless a type argument vouches for it.
  *
  * @example

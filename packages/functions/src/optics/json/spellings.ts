@@ -41,5 +41,17 @@ function magnitudeOf(spelling: string): string {
 export const survives = (spelling: string): boolean =>
   magnitudeOf(spelling) === magnitudeOf(String(Number(spelling)))
 
+/**
+ * Whether it reads as another number: a long id, or one beyond a double's range. A long fraction does not count, since
+ * even `0.1` is read as the nearest double. Nor do a double's own digits, however many are written.
+ */
+export function isRounded(spelling: string): boolean {
+  const size = Math.abs(Number(spelling))
+  if ((size && size <= Number.MAX_SAFE_INTEGER) || survives(spelling)) return false
+  if (!size || size === Infinity) return true
+  const digits = spelling.replace(/e.*|\D/gi, '').replace(/^0+/, '').length
+  return magnitudeOf(size.toPrecision(Math.min(digits, 100))) !== magnitudeOf(spelling)
+}
+
 /** A key for a double. A Map takes the two zeros for one. */
 export const keyOf = (value: number): unknown => (Object.is(value, -0) ? '-0' : value)
