@@ -22,7 +22,7 @@ test('what was released stays exported', () => {
   const entries = ['.', './state', './patch', './draft', './store', './engine', './conformance']
   expect(entries.map((path) => `${path}: ${namesOf(path).join(' ')}`).join('\n')).toMatchInlineSnapshot(`
     ".: Applicative Apply At Custom Defined Each ElementOf Entries Entry ErrorCode ExplainOptions Field Fold Getter Iso Kind Lens Located Optic OpticError OpticFunction Optional OptionalField OptionalGetter OrElse Picked Prism Setter Some Sublist Trait Traversal TypeLambda Update ValueAt Variant VariantOf When WrongKind add append batch branch check combine copyWith deep descendants entries explain filter findOrElse firstOf insertAt inverse json keys locate matching member merge mergeDeep modifyAsync modifyWithPath move multiply omit optic partsOf path prepend required rewrite select slice split subtract toggle transform traverse withDefault
-    ./state: Action Outcome Replaces Tells Uses read run tell update write zoom
+    ./state: Action Outcome Replaces Tells Uses Writes read run tell update write zoom
     ./patch: PatchOperation applyPatch diff pointer
     ./draft: Draft Immutable Mutable castDraft current draft isDraft original produce
     ./store: FocusedStore Store collector focus

@@ -19,7 +19,7 @@ describe.each(compilers)('TypeScript %s', (_, tsc) => {
       const { errors, declarations } = compile(tsc, [
         `import { combine, locate, merge, optic, path, select, transform } from '${entry}'`,
         `import { draft } from 'refracto/draft'`,
-        `import { read, run, tell } from 'refracto/state'`,
+        `import { read, run, tell, write, zoom } from 'refracto/state'`,
         `export interface S { list: { kind: 'a'; name?: string }[]; map: Map<string, number> }`,
         `declare const source: S`,
         `export const root = optic<S>()`,
@@ -33,6 +33,8 @@ describe.each(compilers)('TypeScript %s', (_, tsc) => {
         `export const places = locate(parsed, source)`,
         `export const updates = [merge({ a: 1 }), draft<S>(() => {})] as const`,
         `export function* action() { yield* tell(1); return yield* read(root) }`,
+        `export function* writing() { yield* write(parsed, ''); yield* zoom(root, write(root, source)) }`,
+        `export const setting = <T extends S, K extends keyof T>(key: K, value: T[K]) => write(optic<T>().prop(key), value)`,
         `export const outcome = run(action, source)`,
         `export const changed = transform(parsed, source, (name) => name.length)`,
         `export const field = <T, K extends keyof T>(key: K) => optic<T>().prop(key)`,

@@ -1,4 +1,4 @@
-import type { Getter, Lens, Optic, Setter } from '@refracto/core'
+import type { AnyRoute, Getter, Lens, Optic, Setter } from '@refracto/core'
 import {
   perform,
   type Keeps,
@@ -8,6 +8,7 @@ import {
   type Tells,
   type Uses,
   type Whole,
+  type Writes,
 } from './instructions.js'
 
 /**
@@ -22,9 +23,19 @@ export function read<S, A>(optic: Getter<S, A>): Generator<Uses<S>, A, unknown> 
  * An action that sets the optic's foci in the state.
  * @example yield* write(rating, 5)
  */
-export function write<S, A>(optic: Whole<S, A>, value: NoInfer<A>): Generator<Replaces<S>, void, unknown>
+export function write<S, A>(
+  optic: Whole<S, A>,
+  value: NoInfer<A>,
+): Generator<
+  Replaces<S> | (Writes<S, [], S> & { readonly '~replacement': S; readonly '~whole': true }),
+  void,
+  unknown
+>
 /** The same, for a part of the state. */
-export function write<S, A>(optic: Setter<S, A>, value: NoInfer<A>): Generator<Uses<S>, void, unknown>
+export function write<S, A, Route extends AnyRoute = AnyRoute, Given extends Loggable = A & Anything>(
+  optic: Optic<S, A, 'part' | 'may-miss' | 'many' | 'write-only', Route>,
+  value: NoInfer<A> | Noting<Given>,
+): Generator<Uses<S> | Writes<S, Route, A & Given>, void, unknown>
 export function write<S, A>(optic: Setter<S, A>, value: A): Generator<unknown, void, unknown> {
   return perform({ type: 'update', update: (state) => optic.set(state as S, value) })
 }
@@ -63,11 +74,11 @@ export function tell<Entries extends Loggable[]>(
 }
 
 /** Through an iso, to replace the part is to replace the state. */
-type Zoomed<S, Traits, Yielded> = 'part' extends Traits
-  ? never
-  : Yielded extends { '~whole': true }
-    ? Replaces<S>
-    : never
+type Zoomed<S, Traits, Route extends AnyRoute, Yielded> =
+  | ('part' extends Traits ? never : Yielded extends { '~whole': true } ? Replaces<S> : never)
+  | (Yielded extends { '~route': infer Inner extends AnyRoute; '~value': infer Value }
+      ? Writes<S, [...Route, ...Inner], Value>
+      : never)
 
 /**
  * Runs an action on the part of the state that a lens focuses. The log is shared.
@@ -79,9 +90,13 @@ export function zoom<
   Yielded extends Uses<NoInfer<Part>> | Tells<unknown>,
   A,
   Traits extends 'part' = 'part',
+  Route extends AnyRoute = AnyRoute,
 >(
-  lens: Optic<S, Part, Traits>,
+  lens: Optic<S, Part, Traits, Route>,
   action: Runnable<Yielded, A> & NoInfer<Keeps<Yielded, Part>>,
-): Generator<Uses<S> | Zoomed<S, Traits, Yielded> | Extract<Yielded, Tells<unknown>>, A, unknown> {
+): Generator<Uses<S> | Zoomed<S, Traits, Route, Yielded> | Extract<Yielded, Tells<unknown>>, A, unknown> {
   return perform({ type: 'zoom', lens: lens as Lens<unknown, unknown>, action: start(action) })
 }
+
+/** `never`, from which the compiler still infers. A value may have more than its optic knows of. */
+type Noting<Given> = [Given] extends [unknown] ? never : Given

@@ -1,4 +1,5 @@
 import type { Defined, Lens, Optic, OrElse, Prism, Variant, When } from '@refracto/core'
+import type { Room, Way } from './room.js'
 
 /** What an action yields to read or change a state of type `S`. Only `run` looks inside. */
 export interface Uses<in S> {
@@ -16,6 +17,22 @@ export interface Replaces<in out S> {
   readonly '~replacement': S
   /** For the compiler only. */
   readonly '~whole': true
+  /** What `write` yields beside this lacks it, for the reason that `Uses` gives. */
+  readonly '~replaces'?: true
+}
+
+/** What an action yields to put a `Value` at the end of a `Route`, so that `run` can check it against the whole state. */
+export interface Writes<S, Route, Value> {
+  /** For the compiler only. */
+  readonly '~state': (state: S) => void
+  /** For the compiler only. */
+  readonly '~source': S
+  /** For the compiler only. */
+  readonly '~route': Route
+  /** For the compiler only. */
+  readonly '~value': Value
+  /** For the compiler only. */
+  readonly '~written': Way<Route, Value>
 }
 
 /** An optic that goes into no field, element or key, and so keeps nothing of the state that it writes. */
@@ -28,18 +45,26 @@ export type Whole<S, A> =
       readonly (Defined | OrElse | When<unknown> | Variant<unknown, unknown>)[]
     >
 
-/** A step that keeps the rest of the state, or else replaces it by a whole `S`. */
-type Keeping<Step, S> = (Step & { readonly '~whole'?: never }) | (Step & { readonly '~replacement'?: S })
+/** A step that keeps the rest of the state and knows all of it, or else writes only what an `S` has room for. */
+type Keeping<Step, S> =
+  | (Step & { readonly '~whole'?: never; readonly '~source'?: S })
+  | (Step & { readonly '~replacement'?: S; readonly '~written'?: Room<S> })
 
-type Loses<Yielded, S> = Yielded extends { readonly '~replacement': infer Written }
+export type Loses<Yielded, S> = Yielded extends { readonly '~replacement': infer Written }
   ? Written[] extends S[]
     ? never
     : true
-  : never
+  : Yielded extends { readonly '~source': infer Source; readonly '~written': infer Written }
+    ? Source[] extends S[]
+      ? never
+      : Written extends Room<S>
+        ? never
+        : true
+    : never
 
 /**
- * An action in which no step replaces the state by less than an `S`. Where type parameters leave that open, the
- * lookup has the compiler check it step by step.
+ * An action in which no step replaces the state, or a part of it, by less than an `S` has. Where type parameters
+ * leave that open, the lookup has the compiler check it step by step.
  */
 export type Keeps<Yielded, S, Lost = Loses<Yielded, S>> =
   | { kept: unknown; open: Runnable<Tells<unknown> | Keeping<Uses<never>, S>, unknown> }[[Lost] extends [
@@ -50,7 +75,7 @@ export type Keeps<Yielded, S, Lost = Loses<Yielded, S>> =
         ? never
         : 'open']
   | (Lost extends true
-      ? 'a step replaces the state by a part of it: write through prop(), or start its optic at the whole state'
+      ? 'a step writes less than another reads: write through prop(), or start its optic at the whole state'
       : never)
 
 /** What an action yields to log an `Entry`. Only `run` looks inside. */

@@ -3,6 +3,7 @@ import {
   type AnyAction,
   type Keeps,
   INSTRUCTION,
+  type Loses,
   type Request,
   type Runnable,
   start,
@@ -29,6 +30,11 @@ type StateOf<Yielded> = (Yielded extends Uses<infer S> ? (state: S) => void : ne
 
 /** An action that never touches the state accepts any, and gives it back. */
 type StateOr<Yielded, Given> = unknown extends StateOf<Yielded> ? Given : StateOf<Yielded>
+
+/** Each step's state is asked apart, since an intersection of lists or Maps shows the elements of only one. */
+type LosesAny<Yielded, Known = Yielded extends Uses<infer S> ? [S] : never> = Known extends [infer S]
+  ? Loses<Yielded, S>
+  : never
 
 type EntryOf<Yielded> = Yielded extends Tells<infer Entry> ? Entry : never
 
@@ -110,7 +116,7 @@ class Machine {
  * const { value, state, log } = run(rate('ACME', 145), stocks)
  */
 export function run<Yielded extends Uses<never> | Tells<unknown> = never, A = unknown, Given = unknown>(
-  action: Runnable<Yielded, A> & NoInfer<Keeps<Yielded, StateOf<Yielded>>>,
+  action: Runnable<Yielded, A> & NoInfer<Keeps<Yielded, StateOf<Yielded>, LosesAny<Yielded>>>,
   state: StateOr<Yielded, Given>,
 ): Outcome<StateOr<Yielded, Given>, EntryOf<Yielded>, A>
 export function run(action: Runnable<unknown, unknown>, state: unknown): Outcome<unknown, unknown, unknown> {
