@@ -53,7 +53,7 @@ export function stepsIn(optic: unknown): number | undefined {
  * throw located(error, total, source, update)
  */
 export function located(error: unknown, optic: unknown, source: unknown, update: unknown): unknown {
-  return core.located(error, source, core.internal(optic), update)
+  return core.explained(error, source, core.internal(optic), 'modify', update)
 }
 
 /**
@@ -81,7 +81,7 @@ export function resume(
     for (let index = 0; index < found.size; index++) all.values[all.size++] = found.values[index]
     return result
   } catch (error) {
-    throw core.located(error, source, chain, argument)
+    throw core.explained(error, source, chain, operation, argument)
   }
 }
 

@@ -100,6 +100,7 @@ export function errorFor({ code, complaint, advice }: Failure, place: Printable,
 
 function adviceFor(code: ErrorCode, expected: string, found: unknown): string {
   if (found == null) return 'If it may be missing, use defined() or orElse().'
+  if (typeof found === 'function') return 'If it is an update, give it to modify(), or call it on the source.'
   if (!isCollection(found) || !(code === 'uncopyable' || /^an (object|array)$/.test(expected))) return ''
   if (code === 'uncopyable' || isPersistent(found))
     return 'Read it with at() or each(), and replace it whole with set() or modify().'

@@ -4,6 +4,7 @@
 import { MISS } from './data/fields.js'
 import { OpticError } from './errors.js'
 import { MOST_FOCI_EXPECTED } from './limits.js'
+import { explained } from './misuse.js'
 import { removerOf } from './removal.js'
 import { located } from './retrace.js'
 import { type Found, type LinkedChain, PLACE, type Program, programOf, type Write } from './runner.js'
@@ -112,7 +113,7 @@ export function write(chain: LinkedChain, operation: Write['operation']): UserOp
     try {
       return program.run(source, given, chain)
     } catch (error) {
-      throw located(error, source, chain, given)
+      throw explained(error, source, chain, operation, given)
     }
   }
 }
@@ -128,7 +129,7 @@ function updateOf(
     try {
       return program.run(source, argument, chain)
     } catch (error) {
-      throw located(error, source, chain, argument)
+      throw explained(error, source, chain, operation, argument)
     }
   }
   update[WRITE] = new OpticWrite(chain, operation, argument)

@@ -154,6 +154,28 @@ describe.each(engines)('on %s', (_, optic) => {
     }
   })
 
+  test('arguments in the wrong order, or a value in place of a function, are named', () => {
+    const [n, state] = [o.prop('n'), { n: 1 }]
+    const swapped = errorOf(() => n.prop('m').modify(add(1), state))
+    expect(swapped.code).toBe('wrong-shape')
+    expect(swapped.message).toContain('The source comes first: modify(source, f).')
+    expect(() => n.set(2, state)).toThrow('The source comes first: set(source, value).')
+    expect(() => n.modify(add(1), state)).toThrow('The source comes first: modify(source, f).')
+    for (const misuse of [
+      () => n.modify(state, 2),
+      () => n.modify(2)(state),
+      () => o.each().modify([1], 2),
+    ]) {
+      expect(misuse).toThrow(TypeError)
+      expect(misuse).toThrow(
+        'modify needs a function, but was given the number 2. Call modify(source, f), or to store a value, set.',
+      )
+    }
+    expect(() => o.find(Boolean).preview(append([1], 2))).toThrow('If it is an update, give it to modify()')
+    expect(o.at('absent').modify(state, undefined)).toBe(state)
+    expect(() => n.modify(state, (value) => value())).toThrow('value is not a function')
+  })
+
   test('a collection is not called an object that is no object', () => {
     const [map, record] = [new Map([['a', 1]]), Immutable.Record({ a: 1 })()]
     const onMap = 'needs a record of fields, but found a collection (Map). Use at() or entry() for a key'

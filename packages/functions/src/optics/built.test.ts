@@ -128,6 +128,15 @@ describe.each(engines)('on %s', (_, optic) => {
     expect(fallback).toEqual({ rows: [], theme: {} })
   })
 
+  test('the fallback of orElse and findOrElse is stored itself, as a value given to set is', async () => {
+    const fallback = Object.freeze([])
+    const same = (list) => list
+    expect(o.prop('l').orElse(fallback).modify({}, same).l).toBe(fallback)
+    expect(findOrElse(o, Boolean, fallback).modify([], same)[0]).toBe(fallback)
+    for (const write of Object.values(ways))
+      expect(await write(o.prop('l').orElse(fallback), { n: 0 }, all.append(1))).toEqual({ n: 0, l: [1] })
+  })
+
   test('orElse and findOrElse write a fallback that was changed in place', async () => {
     for (const write of Object.values(ways)) {
       const grow = (list) => push(list) && list

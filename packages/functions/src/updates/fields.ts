@@ -1,11 +1,30 @@
 // What `merge` and `mergeDeep` have in common.
 
-import { type Change, type Fields, hasField, isRecord, withChanges, wrongShape } from '@refracto/core'
+import {
+  type Change,
+  type Fields,
+  hasField,
+  isRecord,
+  stepError,
+  withChanges,
+  wrongShape,
+} from '@refracto/core'
+import { refuseSource } from './arguments.js'
 
 export const unchanged = (source: unknown): unknown => source
 
-export function asRecord(value: unknown, expected: string, name: string): Fields {
-  return isRecord(value) ? value : wrongShape(expected, value, name)
+export function asRecord(value: unknown, name: string): Fields {
+  return isRecord(value) ? value : wrongShape('an object', value, name)
+}
+
+/** The fields, if there are any. As a callback, such as `map`'s, a merge is given `more`, but never just an object. */
+export function givenFields(name: string, fields: unknown, more: readonly unknown[]): Fields | undefined {
+  if (more.length === 1 && isRecord(more[0])) refuseSource(name, 'fields')
+  const isUpdate = typeof fields === 'function' && !Object.keys(fields).length
+  if (fields === undefined || (isRecord(fields) && !isUpdate)) return fields
+  const advice =
+    fields === null ? `To change nothing, give undefined: ${name}(fields ?? undefined).` : undefined
+  return stepError('wrong-shape', 'an object of fields', fields, name, undefined, advice)
 }
 
 export function entriesOf(fields: Fields): [PropertyKey, unknown][] {

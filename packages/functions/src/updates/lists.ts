@@ -1,5 +1,6 @@
 import { blame, copyElements, type Update, type WrongKind, wrongShape } from '@refracto/core'
 import { asArray, joined, type List, withElements } from '../elements.js'
+import { refuseSource } from './arguments.js'
 
 /** An index from the start, for one that may count from the end. `last` is the highest that is in range. */
 function placeIn(list: unknown[], index: number, last: number, name: string): number {
@@ -68,6 +69,7 @@ export function insertAt<Element>(
   ...elements: Element[]
 ): (list: readonly Element[]) => Element[]
 export function insertAt(index: number, ...elements: unknown[]): (list: never) => unknown {
+  if (Array.isArray(index)) refuseSource('insertAt', 'index, element')
   return inserting('insertAt', (list) => placeIn(list, index, list.length, 'insertAt'), elements)
 }
 
@@ -78,8 +80,9 @@ export function insertAt(index: number, ...elements: unknown[]): (list: never) =
 export function move(
   from: number,
   to: number,
-): <Known extends readonly unknown[]>(list: Known & Reorderable<Known>) => Known
+): <Known extends readonly unknown[]>(list: Known & Reorderable[Sort<Known>]) => Known
 export function move(from: number, to: number): (list: never) => unknown {
+  if (Array.isArray(from)) refuseSource('move', 'from, to')
   return function update(source: unknown): unknown {
     try {
       const list = asArray(source, 'move')
@@ -104,27 +107,21 @@ type Places<Known extends readonly unknown[]> =
 
 type Misfit<Elements, Place> = Place extends unknown ? (Elements extends Place ? never : 'mixed') : never
 
-/** One with a rest element has any length, and still a place at one of its ends. */
-type HasPlaces<Known extends readonly unknown[]> = number extends Known['length']
-  ? Known extends readonly [unknown, ...unknown[]] | readonly [...unknown[], unknown]
-    ? true
-    : false
-  : true
+/** A list that names a place at one of its ends. A plain array has no field `0`, and so is not of the first type. */
+type Tuple = { readonly 0?: unknown } | readonly [...unknown[], unknown]
 
 /** Whether each of a list's elements fits each of its places. */
-type Sort<Known extends readonly unknown[]> = Known extends unknown
-  ? HasPlaces<Known> extends true
-    ? [Misfit<Required<Known>[number][], Places<Known>>] extends [never]
-      ? 'uniform'
-      : 'mixed'
-    : 'uniform'
-  : never
+type Sort<Known extends readonly unknown[]> = Known extends Tuple
+  ? [Misfit<Required<Known>[number][], Places<Known>>] extends [never]
+    ? 'uniform'
+    : 'mixed'
+  : 'uniform'
 
 /** A table, in which the compiler looks a type parameter up by its constraint. */
-type Reorderable<Known extends readonly unknown[]> = {
+interface Reorderable {
   uniform: unknown
   mixed: WrongKind<'the places of this tuple have different types, so its elements cannot move'>
-}[Sort<Known>]
+}
 
 type Fitting<Known extends readonly unknown[], Where, Element = Known[number]> = Element extends unknown
   ? { start: [Element, ...Known]; end: [...Known, Element]; anywhere: unknown }[Where &

@@ -1,7 +1,7 @@
 // What may be merged deeply into a value, so that the result has its type still.
 
 import type { Primitive } from '@refracto/core'
-import type { FieldOf, ForVariants, IfGeneric } from './merge-types.js'
+import type { FieldOf, ForVariants } from './merge-types.js'
 
 /** Types cannot say what is a platform object, such as a Date or a URL, but these are their marks. */
 type Platform =
@@ -37,7 +37,14 @@ type DeepFields<A> = {
 }
 
 /** A whole value may have more fields than its type names. In a part of one, such a field is a mistake. */
-export type SurelyDeep<A, Given> = { [Name in keyof Given]: SurelyField<FieldOf<A, Name>, Given[Name], Name> }
+export type SurelyDeep<A, Given> = {
+  // The first branch is the usual case, spelt out since the compiler then has less to do.
+  [Name in keyof Given]: Name extends keyof A
+    ? IsWhole<A[Name]> extends false
+      ? A[Name] | (SurelyDeep<A[Name], Given[Name]> & NoList & NoFunction)
+      : A[Name]
+    : SurelyField<FieldOf<A, Name>, Given[Name], Name>
+}
 
 type SurelyField<Field, Given, Name> = [Field] extends [never]
   ? `${Name & (string | number)} is no field there`
@@ -51,6 +58,10 @@ export type NoFunction = { readonly [Symbol.hasInstance]?: never }
 type NoList = object & { readonly [Symbol.iterator]?: never }
 
 /** What `mergeDeep` asks for where it cannot see what it merges into. Into a type parameter, that is no fields. */
-export type Untyped<A> =
-  | (IfGeneric<A> & Record<string, never>)
-  | ([A] extends [never] ? 'outside modify, give the type: mergeDeep<State>(fields)' : never)
+export type Untyped<A> = Blind[[A] extends [never] ? 'untyped' : [A] extends [unknown] ? never : 'generic']
+
+/** For a type parameter, the compiler looks up every key that the condition may give, and wants what suits them all. */
+interface Blind {
+  untyped: Record<string, 'outside modify, give the type: mergeDeep<State>(fields)'>
+  generic: Record<string, never>
+}

@@ -9,7 +9,7 @@ import {
   sortOf,
   type Update,
 } from '@refracto/core'
-import { asRecord, entriesOf, unchanged, withFields } from './fields.js'
+import { asRecord, entriesOf, givenFields, unchanged, withFields } from './fields.js'
 import type { Deep, NoFunction, SurelyDeep, Untyped } from './merge-deep-types.js'
 
 /** The names of an instance's methods. */
@@ -76,12 +76,12 @@ function mergedDeeply(source: Fields, fields: Fields): unknown {
 export function mergeDeep<A extends object = never, Given = unknown>(
   fields: (NoInfer<Deep<A>> & SurelyDeep<A, Given> & NoFunction) | NoInfer<A> | Untyped<A> | undefined,
 ): Update<A>
-export function mergeDeep(fields: unknown): (source: never) => unknown {
-  if (fields === undefined) return unchanged
-  const given = asRecord(fields, 'an object of fields', 'mergeDeep')
+export function mergeDeep(fields: unknown, ...more: unknown[]): (source: never) => unknown {
+  const given = givenFields('mergeDeep', fields, more)
+  if (!given) return unchanged
   return function update(source: unknown): unknown {
     try {
-      return mergedDeeply(asRecord(source, 'an object', 'mergeDeep'), given)
+      return mergedDeeply(asRecord(source, 'mergeDeep'), given)
     } catch (error) {
       throw blame(error, update, source)
     }

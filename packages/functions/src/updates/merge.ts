@@ -1,5 +1,5 @@
 import { blame, type Update } from '@refracto/core'
-import { asRecord, entriesOf, unchanged, withFields } from './fields.js'
+import { asRecord, entriesOf, givenFields, unchanged, withFields } from './fields.js'
 import type { FieldOf, ForVariants, IfGeneric } from './merge-types.js'
 
 /** `Partial` lets every field be `undefined`. This takes that back for the fields that are surely given. */
@@ -28,12 +28,13 @@ export function merge<A extends object = never, _Given = unknown>(
 export function merge<const Given extends object | undefined>(
   fields: Given & NoInfer<LastResort | undefined>,
 ): <A extends object>(source: Accepting<A, NonNullable<Given>>) => A
-export function merge(fields: unknown): (source: never) => unknown {
-  if (fields === undefined) return unchanged
-  const entries = entriesOf(asRecord(fields, 'an object of fields', 'merge'))
+export function merge(fields: unknown, ...more: unknown[]): (source: never) => unknown {
+  const given = givenFields('merge', fields, more)
+  if (!given) return unchanged
+  const entries = entriesOf(given)
   return function update(source: unknown): unknown {
     try {
-      return withFields(asRecord(source, 'an object', 'merge'), entries, 'merge')
+      return withFields(asRecord(source, 'merge'), entries, 'merge')
     } catch (error) {
       throw blame(error, update, source)
     }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { insertAt, mergeDeep, move, toggle } from '../index.js'
+import { add, insertAt, merge, mergeDeep, move, multiply, subtract, toggle } from '../index.js'
 
 const code = (name) => expect.objectContaining({ code: name })
 class Row extends Array {}
@@ -52,4 +52,33 @@ test('mergeDeep reaches no prototype, goes 10,000 deep, and refuses a cycle', ()
   expect(mergeDeep(nest())(source)).toBe(source)
   const [a, b] = [{}, {}].map((loop) => Object.assign(loop, { loop }))
   expect(() => mergeDeep(a)(b)).toThrow(code('limit'))
+})
+
+test.each([
+  [() => merge({ a: 1 }, { a: 2 }), 'write merge(fields)(source), or optic.modify(source, merge(fields))'],
+  [() => mergeDeep(undefined, { a: 2 }), 'write mergeDeep(fields)(source)'],
+  [() => move([1, 2], 0, 1), 'write move(from, to)(source)'],
+  [() => insertAt([1], 0, 2), 'write insertAt(index, element)(source)'],
+  [() => add('1')(1), 'add needs a number, but was given the string "1"'],
+  [() => subtract()(1), 'subtract needs a number, but was given undefined'],
+  [() => multiply({ n: 1 }, 2)(1), 'Write optic.modify(source, multiply(number))'],
+])('%# is a TypeError that names the cure', (misuse, cure) => {
+  expect(misuse).toThrow(TypeError)
+  expect(misuse).toThrow(cure)
+})
+
+test.each([
+  [() => merge(null), 'merge(fields ?? undefined)'],
+  [() => mergeDeep(null), 'mergeDeep(fields ?? undefined)'],
+  [() => merge((old) => old), 'give it to modify()'],
+  [() => toggle(), 'write modify(toggle)'],
+])('%# is wrong-shape, and names the cure', (misuse, cure) => {
+  expect(misuse).toThrow(code('wrong-shape'))
+  expect(misuse).toThrow(cure)
+})
+
+test('what the types forbid and has a right result still gives it', () => {
+  const updates = [[{ a: 1 }].map(merge), Array.from([{ b: 2 }], mergeDeep)].flat()
+  expect(updates.map((update) => update({}))).toEqual([{ a: 1 }, { b: 2 }])
+  expect([multiply('2')(3), subtract('1')(3), add(null)(3), Array.from([1], add)[0](1)]).toEqual([6, 2, 3, 2])
 })

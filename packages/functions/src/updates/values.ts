@@ -1,6 +1,8 @@
-import { blame, type Mapper, type Update, wrongShape } from '@refracto/core'
+import { blame, describe, type Mapper, stepError, type Update, wrongShape } from '@refracto/core'
 
 // Each takes its type from where it is used: inside `modify`, that is the focus's type.
+
+type Compute = (value: number) => number
 
 function refuse(update: unknown, name: string, expected: string, value: unknown): never {
   try {
@@ -10,7 +12,19 @@ function refuse(update: unknown, name: string, expected: string, value: unknown)
   }
 }
 
-function arithmetic(name: string, compute: (value: number) => number): Mapper {
+/** An operand that is no number may still give one, as the text `'2'` does when it multiplies. */
+function checked(name: string, operand: unknown, compute: Compute): Compute {
+  return (value) => {
+    const result: unknown = compute(value)
+    if (typeof result === 'number' && !Number.isNaN(Number(operand))) return result
+    throw new TypeError(
+      `${name} needs a number, but was given ${describe(operand)}. Write optic.modify(source, ${name}(number)).`,
+    )
+  }
+}
+
+function arithmetic(name: string, operand: unknown, unchecked: Compute): Mapper {
+  const compute = typeof operand === 'number' ? unchecked : checked(name, operand, unchecked)
   return function update(value): number {
     return typeof value === 'number' ? compute(value) : refuse(update, name, 'a number', value)
   }
@@ -22,7 +36,7 @@ function arithmetic(name: string, compute: (value: number) => number): Mapper {
  */
 export function add<N extends number = number>(amount: number): Update<N>
 export function add(amount: number): Mapper {
-  return arithmetic('add', (value) => value + amount)
+  return arithmetic('add', amount, (value) => value + amount)
 }
 
 /**
@@ -31,7 +45,7 @@ export function add(amount: number): Mapper {
  */
 export function subtract<N extends number = number>(amount: number): Update<N>
 export function subtract(amount: number): Mapper {
-  return arithmetic('subtract', (value) => value - amount)
+  return arithmetic('subtract', amount, (value) => value - amount)
 }
 
 /**
@@ -40,7 +54,7 @@ export function subtract(amount: number): Mapper {
  */
 export function multiply<N extends number = number>(factor: number): Update<N>
 export function multiply(factor: number): Mapper {
-  return arithmetic('multiply', (value) => value * factor)
+  return arithmetic('multiply', factor, (value) => value * factor)
 }
 
 /**
@@ -48,5 +62,15 @@ export function multiply(factor: number): Mapper {
  * @example done.modify(toggle)
  */
 export function toggle(value: boolean): boolean {
-  return typeof value === 'boolean' ? !value : refuse(toggle, 'toggle', 'true or false', value)
+  if (typeof value === 'boolean') return !value
+  if (!arguments.length)
+    stepError(
+      'wrong-shape',
+      'true or false',
+      value,
+      'toggle',
+      undefined,
+      'It is the update: write modify(toggle).',
+    )
+  return refuse(toggle, 'toggle', 'true or false', value)
 }
