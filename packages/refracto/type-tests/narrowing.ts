@@ -107,14 +107,15 @@ export function* speltWhole(): Generator<Replaces<Wide>, void> {
 export function* generic<T extends Narrow, K extends keyof T, A>(
   source: T,
   key: K,
+  value: T[K],
   lens: Lens<T, A>,
 ): Action<T, never, void> {
-  yield* write(optic<T>().prop(key), source[key])
+  yield* write(optic<T>().prop(key), value)
   yield* write(lens, lens.get(source))
   yield* write(narrow.prop('n'), 1)
-  run(write(optic<T>().prop(key), source[key]), source)
+  run(write(optic<T>().prop(key), value), source)
   run(write(lens, lens.get(source)), source)
-  zoom(optic<[T]>().prop(0), write(optic<T>().prop(key), source[key]))
+  zoom(optic<[T]>().prop(0), write(optic<T>().prop(key), value))
   zoom(optic<[T]>().prop(0), write(narrow.prop('n'), 1))
 }
 
