@@ -1,4 +1,4 @@
-import type { AnyRoute, Getter, Lens, Optic, Setter } from '@refracto/core'
+import type { Getter, Lens, Optic, Setter } from '@refracto/core'
 import {
   perform,
   type Keeps,
@@ -32,7 +32,12 @@ export function write<S, A>(
   unknown
 >
 /** The same, for a part of the state. */
-export function write<S, A, Route extends AnyRoute = AnyRoute, Given extends Loggable = A & Anything>(
+export function write<
+  S,
+  A,
+  Route extends readonly unknown[] = readonly unknown[],
+  Given extends Loggable = A & Anything,
+>(
   optic: Optic<S, A, 'part' | 'may-miss' | 'many' | 'write-only', Route>,
   value: NoInfer<A> | Noting<Given>,
 ): Generator<Uses<S> | Writes<S, Route, A & Given>, void, unknown>
@@ -74,9 +79,9 @@ export function tell<Entries extends Loggable[]>(
 }
 
 /** Through an iso, to replace the part is to replace the state. */
-type Zoomed<S, Traits, Route extends AnyRoute, Yielded> =
+type Zoomed<S, Traits, Route extends readonly unknown[], Yielded> =
   | ('part' extends Traits ? never : Yielded extends { '~whole': true } ? Replaces<S> : never)
-  | (Yielded extends { '~route': infer Inner extends AnyRoute; '~value': infer Value }
+  | (Yielded extends { '~route': infer Inner extends readonly unknown[]; '~value': infer Value }
       ? Writes<S, [...Route, ...Inner], Value>
       : never)
 
@@ -90,7 +95,7 @@ export function zoom<
   Yielded extends Uses<NoInfer<Part>> | Tells<unknown>,
   A,
   Traits extends 'part' = 'part',
-  Route extends AnyRoute = AnyRoute,
+  Route extends readonly unknown[] = readonly unknown[],
 >(
   lens: Optic<S, Part, Traits, Route>,
   action: Runnable<Yielded, A> & NoInfer<Keeps<Yielded, Part>>,

@@ -1,18 +1,6 @@
 // A step's optic may know less of the state than other steps do. What it writes must still have all that they read.
 
-import type {
-  At,
-  Custom,
-  Each,
-  ElementOf,
-  Entries,
-  Entry,
-  OptionalField,
-  Picked,
-  Some,
-  TagKeyOf,
-  TagOf,
-} from '@refracto/core'
+import type { At, Custom, Each, ElementOf, Entries, Entry, OptionalField, Picked, Some } from '@refracto/core'
 
 /** `never`, unless `A` is a type parameter: then the compiler looks up every key that the condition may give. */
 type IfGeneric<A> = { open: unknown }[[A] extends [unknown] ? never : 'open']
@@ -23,10 +11,14 @@ export type Room<S> = Places<S> | IfGeneric<S>
 interface Places<S> {
   /** In a tuple, so that `undefined` is a value like any other. */
   readonly value?: [S]
-  readonly field?: { readonly [Key in TagKeyOf<S>]?: Room<TagOf<S, Key>> } & Record<PropertyKey, unknown>
+  readonly field?: { readonly [Key in AnyKey<S>]?: Room<FieldOf<S, Key>> } & Record<PropertyKey, unknown>
   readonly element?: Room<ElementOf<S>>
   readonly entry?: Room<ElementOf<S> | undefined>
 }
+
+type AnyKey<S> = S extends object ? keyof S : never
+
+type FieldOf<S, Key> = S extends object ? S[Key & keyof S] : never
 
 /** A route as nested objects, that lead to the value. It is `never` where the way is not known. */
 export type Way<Route, Value> = Route extends readonly [infer Step, ...infer Rest]

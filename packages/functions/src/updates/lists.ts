@@ -118,7 +118,7 @@ type Sort<Known extends readonly unknown[]> = Known extends Tuple
   : 'uniform'
 
 /** A table, in which the compiler looks a type parameter up by its constraint. */
-interface Reorderable {
+type Reorderable = {
   uniform: unknown
   mixed: WrongKind<'the places of this tuple have different types, so its elements cannot move'>
 }
