@@ -1,5 +1,6 @@
 // The methods that an array's draft has in place of the built-in ones, which would draft each element that they pass.
 
+import type { Fields } from '@refracto/core'
 import {
   type ArrayMethod,
   ASSIGNED,
@@ -14,6 +15,7 @@ import {
   storedFor,
 } from '@refracto/drafts'
 import { ImmerDraft } from './draft.js'
+import { draftOf } from './recognise.js'
 
 type Method = (draft: ImmerDraft, given: unknown[], name: string) => unknown
 type Test = (element: unknown, index: number, list: unknown[]) => unknown
@@ -22,7 +24,7 @@ type Test = (element: unknown, index: number, list: unknown[]) => unknown
 function moving(draft: ImmerDraft, first = Infinity, inserted: readonly unknown[] = []): ImmerDraft {
   draft.touch()
   draft.firstMoved = Math.min(first, draft.firstMoved ?? first)
-  for (const link of inserted.map(draftBehind)) if (link instanceof ImmerDraft) link.wasAssigned = true
+  for (const link of inserted.map(draftOf)) if (link instanceof ImmerDraft) link.wasAssigned = true
   return draft
 }
 
@@ -150,6 +152,15 @@ let optedIn: Map<unknown, ArrayMethod> | undefined
 /** What a draft gives for a member that its array inherits. Patches need to see each element that moves. */
 export function methodFor(inherited: unknown, isRecording: boolean): unknown {
   return (optedIn ?? (isRecording ? reads : readsAndMoves)).get(inherited) ?? inherited
+}
+
+/**
+ * Whether an assigned element is one of the source's that was taken out undrafted and put back, as in
+ * `list.push(list.shift())`. Changing that would change the source.
+ */
+export function isPutBack(draft: ImmerDraft, element: object): boolean {
+  if (!optedIn || draft.firstMoved === undefined) return false
+  return (draft.originals ??= new Set(draft.origin as Fields & unknown[])).has(element)
 }
 
 /**

@@ -114,6 +114,149 @@ describe.each(libraries)('%s', (_, { produce, applyPatches, current, isDraft, is
   })
 })
 
+describe.each(libraries)('%s', (_, library) => {
+  const { produce, applyPatches, current, original, isDraft, createDraft, finishDraft, immerable } = library
+  const added = (value, ...more) => applyPatches({}, [{ op: 'add', path: ['a'], value }, ...more]).a
+
+  describe.each([
+    ['a Proxy round a draft', (draft) => new Proxy(draft, {})],
+    ['an heir of a draft', (draft) => Object.create(draft)],
+  ])('%s', (_, wrap) => {
+    test('is a draft', () => {
+      const source = { a: {}, map: new Map() }
+      produce(source, (d) => {
+        expect([d, d.a, d.map].map((each) => isDraft(wrap(each)))).toEqual([true, true, true])
+        expect(original(wrap(d.a))).toBe(source.a)
+      })
+    })
+
+    test("gives way to that draft's result, wherever it is put", () => {
+      const { a, b, made, list, set } = produce({ a: { n: 1 }, list: [], set: new Set() }, (d) => {
+        Object.assign(d, { b: wrap(d.a), made: [wrap(d.a)] })
+        d.list.unshift(wrap(d.a))
+        d.set.add(wrap(d.a))
+        d.a.n++
+      })
+      expect([a.n, ...[b, ...made, ...list, ...set].map((each) => each === a)]).toEqual([
+        2,
+        true,
+        true,
+        true,
+        true,
+      ])
+    })
+  })
+
+  test('a Proxy round a draft may be returned', () => {
+    const a = {}
+    expect(produce({ a }, (d) => new Proxy(d.a, {}))).toBe(a)
+  })
+
+  test('a Proxy round a draft is patched in place, shown by `current`, and finished', () => {
+    const wrapped = new Proxy(createDraft({}), {})
+    applyPatches(wrapped, [{ op: 'add', path: ['n'], value: 1 }])
+    expect([current(wrapped), finishDraft(wrapped)]).toEqual([{ n: 1 }, { n: 1 }])
+  })
+
+  test("a patch's value is applied without its symbols, but for the mark", () => {
+    class Marked {
+      [symbol] = 1
+    }
+    const marked = Object.defineProperty(new Marked(), immerable, { value: true })
+    const result = added({ [symbol]: 1, marked, map: new Map([[symbol, 1]]) })
+    expect([result, result.marked].map(Object.getOwnPropertySymbols)).toEqual([[], [immerable]])
+    expect(result.map.get(symbol)).toBe(1)
+  })
+
+  test("a patch holds an outer recipe's draft without its symbols", () => {
+    produce({ a: { n: 1, [symbol]: 1 } }, (outer) => {
+      const [, , [undo]] = library.produceWithPatches(outer, (d) => void delete d.a)
+      expect(Reflect.ownKeys(undo.value)).toEqual(['n'])
+    })
+  })
+
+  test('an object that a patch holds twice can be patched in one place', () => {
+    const twice = { n: 1 }
+    const change = { op: 'replace', path: ['a', 0, 'n'], value: 2 }
+    expect(added([twice, twice], change)).toEqual([{ n: 2 }, { n: 1 }])
+  })
+
+  test("a patch's path may go through a getter of a marked class", () => {
+    class Box {
+      [immerable] = true
+      held = { n: 1 }
+      get content() {
+        return this.held
+      }
+    }
+    const source = new Box()
+    const result = applyPatches(source, [{ op: 'replace', path: ['content', 'n'], value: 2 }])
+    expect([source.held.n, result.held.n]).toEqual([1, 2])
+  })
+
+  test('assigning what an instance inherits is no change, unless that is `undefined`', () => {
+    const source = Object.create({ [immerable]: true, n: 1, none: undefined })
+    expect(produce(source, (d) => void (d.n = 1))).toBe(source)
+    expect(Object.keys(produce(source, (d) => void Object.assign(d, { n: 2, none: undefined })))).toEqual([
+      'n',
+      'none',
+    ])
+  })
+
+  test('neither zero is written over the other', () => {
+    expect(produce([0, -0], (d) => void Object.assign(d, [-0, 0]))).toEqual([0, -0])
+  })
+
+  test.each([new Set([1, 2]), new Map(Object.entries({ a: 1, b: 2 }))])(
+    'an iterator of %o goes on after a loop has broken off',
+    (source) => {
+      produce(source, (d) => {
+        const values = d.values()
+        const [first] = values
+        expect([first, ...values]).toEqual([1, 2])
+      })
+    },
+  )
+
+  test.each([new Set(), new Map()])(
+    'the revoked draft of %o is still a draft, and gives no iterator',
+    (source) => {
+      const draft = createDraft(source)
+      finishDraft(draft)
+      expect([isDraft(draft), original(draft) === source]).toEqual([true, true])
+      expect(() => draft.values()).toThrow('revoked')
+    },
+  )
+
+  test('a subclass of `Immer` can override `finishDraft`', () => {
+    class Boxing extends library.Immer {
+      finishDraft(draft) {
+        return [super.finishDraft(draft)]
+      }
+    }
+    expect(new Boxing().finishDraft(createDraft({ n: 1 }))).toEqual([{ n: 1 }])
+  })
+})
+
+describe.each(optedIn)('with array methods enabled, %s', (_, { produce }) => {
+  test.each([(d) => d.push(d.shift()), (d) => d.unshift(d.pop()), (d) => d.splice(1, 0, ...d.splice(0, 1))])(
+    'drafts an element that is moved by %s, and not a new one',
+    (move) => {
+      const [source, made] = [[{ n: 1 }, { n: 2 }], { n: 3 }]
+      const result = produce(source, (d) => {
+        move(d)
+        d.push(made)
+        for (const row of d) row.n *= 10
+      })
+      expect([source, result].map((rows) => rows.map(({ n }) => n))).toEqual([
+        [1, 2],
+        [20, 10, 30],
+      ])
+      expect(result[2]).toBe(made)
+    },
+  )
+})
+
 describe.each([...libraries, ...optedIn])('array methods of %s', (_, { produce, produceWithPatches }) => {
   test('`find` and `filter` visit each element once, and `find` stops', () => {
     produceWithPatches([1, 2, 3], (d) => {
@@ -169,6 +312,19 @@ describe('beyond immer', () => {
       d.filter((_, index) => seen.push(index))
       expect(seen).toEqual([1])
     })
+  })
+
+  test('a mock that answers to any key is no draft', () => {
+    const same = new Proxy({}, { get: () => same })
+    const fresh = () => new Proxy({}, { get: fresh })
+    expect([same, Object.create(same), fresh()].map(ours.isDraft)).toEqual([false, false, false])
+  })
+
+  test("a patch's value may have a cycle", () => {
+    const value = {}
+    value.self = value
+    const { a } = applyPatches({}, [{ op: 'add', path: ['a'], value }])
+    expect([a === value, a.self === a]).toEqual([false, true])
   })
 
   test("a subclass's `filter` gives one of its class", () => {

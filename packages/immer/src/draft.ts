@@ -30,6 +30,8 @@ export class ImmerDraft extends Draft {
   declare wasAssigned: boolean | undefined
   /** Once an array's elements have been moved together: from where on they count as assigned. */
   declare firstMoved: number | undefined
+  /** The elements of the origin, once `isPutBack` has needed them. */
+  declare originals: Set<unknown> | undefined
 
   constructor(session: Scope, origin: object, parent?: ImmerDraft, slot?: unknown) {
     super(session, origin)
@@ -65,7 +67,9 @@ export class ImmerDraft extends Draft {
   assign(slot: unknown, value: unknown): void {
     const link = this.session.linkFor(value)
     const stored = storedFor(value, link)
-    if (isSame(this.valueIn(this.current, slot), stored) && this.hasIn(this.current, slot)) {
+    const held = this.valueIn(this.current, slot)
+    // As in immer, neither zero is written over the other.
+    if ((held === stored || isSame(held, stored)) && this.hasIn(this.current, slot)) {
       const before = this.links?.get(slot)
       // A draft's origin, put in that draft's place, only drops the draft. In a Map, immer counts it as a change.
       const isRestored = link === ASSIGNED && before !== ASSIGNED && !(before && this.isMap)

@@ -1,7 +1,8 @@
-import { ASSIGNED, draftBehind, isReference } from '@refracto/drafts'
+import { ASSIGNED, isReference } from '@refracto/drafts'
 import { replaceContents } from './contents.js'
 import type { ImmerDraft } from './draft.js'
 import { isDraftable } from './draftable.js'
+import { draftOf } from './recognise.js'
 
 function refuseChange(): never {
   throw new TypeError('This Map or Set is frozen. Change it in a recipe.')
@@ -17,7 +18,7 @@ function freezeItself(value: object): void {
 }
 
 const needsFreezing = (value: object): boolean =>
-  !Object.isFrozen(value) && !draftBehind(value) && isDraftable(value)
+  !Object.isFrozen(value) && !draftOf(value) && isDraftable(value)
 
 function freezeDeeply(value: object): object {
   if (needsFreezing(value)) {

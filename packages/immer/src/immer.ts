@@ -1,8 +1,8 @@
 import { applyPatchesBy } from './patches/apply.js'
-import type { Patch } from './patches/patch.js'
+import type { Patch, PatchListener } from './patches/patch.js'
 import { createDraftBy, finishManualDraft, produceBy, produceWithPatchesBy } from './recipe.js'
 import { defaultSettings, type Settings, type StrictMode } from './settings.js'
-import type { Draft, Objectish, Signatures } from './types.js'
+import type { Draft, Finished, Objectish, Signatures } from './types.js'
 
 /**
  * Recipes with settings of their own. Each member does what the function of its name does.
@@ -17,7 +17,6 @@ export class Immer {
     undefined,
     this.settings,
   ) as Signatures['produceWithPatches']
-  readonly finishDraft = finishManualDraft as Signatures['finishDraft']
 
   constructor(options?: {
     autoFreeze?: boolean
@@ -31,6 +30,10 @@ export class Immer {
 
   createDraft<T extends Objectish>(base: T): Draft<T> {
     return createDraftBy(this.settings, base) as Draft<T>
+  }
+
+  finishDraft<Drafted>(draft: Drafted, listener?: PatchListener): Finished<Drafted> {
+    return finishManualDraft(draft, listener) as Finished<Drafted>
   }
 
   applyPatches<T extends Objectish>(base: T, patches: readonly Patch[]): T {

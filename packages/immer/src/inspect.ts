@@ -1,13 +1,15 @@
 // Asking about a draft, from inside its recipe.
 
 import { describe } from '@refracto/core'
-import { type Draft, draftBehind } from '@refracto/drafts'
+import { type Draft } from '@refracto/drafts'
 import { ImmerDraft } from './draft.js'
+import { draftOf } from './recognise.js'
 import type { Draft as DraftOf } from './types.js'
 
 function openDraft(value: unknown): Draft | undefined {
-  const draft = draftBehind(value)
-  draft?.assertOpen()
+  const draft = draftOf(value)
+  // In immer, a Map's or a Set's draft is no Proxy, and still answers for itself once it has been revoked.
+  if (draft?.session.isOver && !(value instanceof Map || value instanceof Set)) draft.assertOpen()
   return draft
 }
 

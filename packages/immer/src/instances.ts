@@ -11,8 +11,12 @@ export class InstanceDraft extends ImmerDraft {
   }
 
   override set(target: object, key: Key, value: unknown): boolean {
-    if (!isAccessor(this.current, key)) return super.set(target, key, value)
     this.assertOpen()
+    if (!isAccessor(this.current, key)) {
+      // Assigning what it inherits adds no field.
+      const isInherited = value !== undefined && !this.holds(key) && this.current[key] === value
+      return isInherited || super.set(target, key, value)
+    }
     const isSet = Reflect.set(Object.getPrototypeOf(this.origin), key, value, this.standIn)
     if (isSet || isSame(this.readMember(key), value)) return true
     throw new TypeError(`${String(key)} cannot be set, since it has only a getter.`)

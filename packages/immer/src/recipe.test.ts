@@ -539,10 +539,6 @@ describe('beyond immer', () => {
     expect(ours.produceWithPatches((d) => void d.push(2), [1])()[0]).toEqual([1, 2])
   })
 
-  test('-0 is written', () => {
-    expect(produce([0], (d) => void (d[0] = -0))).toEqual([-0])
-  })
-
   test('`current` keeps cycles, and sees through the drafts of an outer recipe', () => {
     const source = { a: { n: 1 }, b: {} }
     produce(source, (outer) => {

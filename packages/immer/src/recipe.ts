@@ -1,12 +1,13 @@
 // Running recipes and manual drafts under some settings. The types that users see are in `types.ts`.
 
 import { describe } from '@refracto/core'
-import { draftBehind, isReference } from '@refracto/drafts'
+import { isReference } from '@refracto/drafts'
 import type { ImmerDraft } from './draft.js'
 import { isDraftable, nothing } from './draftable.js'
 import { freeze } from './freeze.js'
 import type { PatchListener } from './patches/patch.js'
 import { type Patches, replacing } from './patches/record.js'
+import { draftOf } from './recognise.js'
 import { ImmerSession } from './session.js'
 import type { Settings } from './settings.js'
 import { snapshotOf } from './snapshot.js'
@@ -17,7 +18,7 @@ type Recipe = (draft: unknown, ...given: unknown[]) => unknown
 let depth = 0
 
 /** Whether a recipe on this base may yet have its result changed by another. */
-export const isInner = (base: unknown): boolean => depth > 0 || !!draftBehind(base)
+export const isInner = (base: unknown): boolean => depth > 0 || !!draftOf(base)
 
 function assertFunction(what: string, value: unknown): void {
   if (typeof value !== 'function') throw new TypeError(`${what} is a function, but found ${describe(value)}.`)
@@ -104,7 +105,7 @@ const manualSessions = /* @__PURE__ */ new WeakMap<object, ImmerSession>()
 
 export function createDraftBy(settings: Settings, base: unknown): object {
   if (!isReference(base) || !isDraftable(base)) refuseBase(base)
-  const source = draftBehind(base) ? (snapshotOf(base) as object) : base
+  const source = draftOf(base) ? (snapshotOf(base) as object) : base
   // A listener is given only at the end, so it records in any case.
   const session = new ImmerSession(settings, true, depth > 0)
   const root = session.open(source) ?? refuseBase(base)
@@ -113,7 +114,7 @@ export function createDraftBy(settings: Settings, base: unknown): object {
 }
 
 export function finishManualDraft(draft: unknown, listener?: PatchListener): unknown {
-  const root = draftBehind(draft) as ImmerDraft | undefined
+  const root = draftOf(draft) as ImmerDraft | undefined
   root?.assertOpen()
   const session = root && manualSessions.get(root)
   if (!session)

@@ -1,6 +1,6 @@
 import { OpticError } from '@refracto/core'
-import { ASSIGNED, type Draft, draftBehind, type Finishing, isReference, type Link } from '@refracto/drafts'
-import { methodFor } from './array-methods.js'
+import { ASSIGNED, type Draft, type Finishing, isReference, type Link } from '@refracto/drafts'
+import { isPutBack, methodFor } from './array-methods.js'
 import { replaceContents } from './contents.js'
 import { ImmerDraft, type Scope } from './draft.js'
 import { isDraftable, nothing } from './draftable.js'
@@ -8,6 +8,8 @@ import { freeze, freezeResult } from './freeze.js'
 import { InstanceDraft } from './instances.js'
 import { MapDraft } from './maps.js'
 import { type Patches, patchesOf, replacing } from './patches/record.js'
+import { withoutDrafts } from './patches/values.js'
+import { draftOf } from './recognise.js'
 import { SetDraft } from './sets.js'
 import type { Settings } from './settings.js'
 import { snapshotOf } from './snapshot.js'
@@ -40,13 +42,15 @@ export class ImmerSession implements Scope, Finishing {
 
   linkFor(value: unknown): Link<Draft> | undefined {
     if (!isReference(value)) return undefined
-    const draft = draftBehind(value)
+    const draft = draftOf(value)
     return draft?.session === this ? draft : ASSIGNED
   }
 
-  /** What the source has in that very slot is drafted again. */
+  /** What the source has in that very slot is drafted again, and so is an element that was put back. */
   readAssigned(value: object, parent: ImmerDraft, slot: unknown): unknown {
-    if (parent.valueIn(parent.origin, slot) !== value || draftBehind(value)?.session === this) return value
+    const isOfSource =
+      parent.valueIn(parent.origin, slot) === value || (slot !== undefined && isPutBack(parent, value))
+    if (!isOfSource || draftOf(value)?.session === this) return value
     parent.link(slot, undefined)
     return parent.read(slot, value)
   }
@@ -61,7 +65,7 @@ export class ImmerSession implements Scope, Finishing {
 
   /** An object that the recipe made stays itself, and the drafts in it give way to their results. */
   resultFor(value: unknown): unknown {
-    const draft = draftBehind(value)
+    const draft = draftOf(value)
     if (draft) {
       draft.assertOpen()
       return draft.session === this ? draft.result : value
@@ -110,7 +114,7 @@ export class ImmerSession implements Scope, Finishing {
 
   /** Once it has concluded. */
   patches(root: ImmerDraft, returned: unknown, result: unknown): Patches {
-    const plain = this.isInner ? snapshotOf : (value: unknown): unknown => value
+    const plain = this.isInner ? withoutDrafts : (value: unknown): unknown => value
     return isReplacement(root, returned)
       ? replacing(plain(root.origin), plain(result))
       : patchesOf(this.latestFirst(), plain)

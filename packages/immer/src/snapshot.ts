@@ -1,15 +1,16 @@
 import type { Fields } from '@refracto/core'
-import { ASSIGNED, draftBehind, isReference } from '@refracto/drafts'
+import { ASSIGNED, isReference } from '@refracto/drafts'
 import { replaceContents, replaceMembers, shallowCopy } from './contents.js'
 import { ImmerDraft } from './draft.js'
 import { isDraftable } from './draftable.js'
+import { draftOf } from './recognise.js'
 
 /** A value with no drafts in it, that shares nothing which a recipe could still change. */
 export function snapshotOf(value: unknown): unknown {
   const copies = new Map<object, object>()
 
   function ofValue(held: object): object {
-    const draft = draftBehind(held)
+    const draft = draftOf(held)
     if (draft) return draft instanceof ImmerDraft ? ofDraft(draft) : draft.snapshot()
     if (!isDraftable(held) || Object.isFrozen(held)) return held
     let copy = copies.get(held)
@@ -23,7 +24,7 @@ export function snapshotOf(value: unknown): unknown {
     draft.assertOpen()
     const { origin, current, links } = draft
     // In a recipe inside another, the source is made of that one's drafts.
-    const isInner = !!draftBehind(origin)
+    const isInner = !!draftOf(origin)
     if (!draft.isChanged) return isInner ? ofValue(origin) : origin
     const known = copies.get(draft)
     if (known) return known
@@ -35,7 +36,7 @@ export function snapshotOf(value: unknown): unknown {
     }
     if (copy instanceof Set) replaceMembers(copy, (member) => ofSlot(member, member))
     else links?.forEach((_, slot) => draft.changed(copy, slot, ofSlot(slot, draft.heldAt(slot) as Fields)))
-    if (isInner) replaceContents(copy, (held) => (draftBehind(held) ? ofValue(held) : held), true)
+    if (isInner) replaceContents(copy, (held) => (draftOf(held) ? ofValue(held) : held), true)
     return copy
   }
 

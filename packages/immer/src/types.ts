@@ -90,6 +90,9 @@ type ReducerFrom<State, Recipe, WithPatches> = Recipe extends (
   ? (state?: State, ...given: Given) => Outcome<State, WithPatches>
   : never
 
+/** What a manual draft gives in the end. */
+export type Finished<Drafted> = Drafted extends Draft<infer State> ? State : never
+
 /** Its members have no names of their own, so a user's declaration file can spell them out. */
 export interface Signatures {
   produce: {

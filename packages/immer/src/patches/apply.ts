@@ -1,9 +1,10 @@
 // Patches may come from the network, so nothing about them is taken on trust.
 
-import { describe, type Fields, isIndex, isKey, OpticError } from '@refracto/core'
-import { draftBehind, isReference } from '@refracto/drafts'
+import { describe, type Fields, isAccessor, isIndex, isKey, OpticError } from '@refracto/core'
+import { isReference } from '@refracto/drafts'
 import { isDraftable } from '../draftable.js'
 import { produceBy } from '../recipe.js'
+import { draftOf } from '../recognise.js'
 import { defaultSettings, type Settings } from '../settings.js'
 import { snapshotOf } from '../snapshot.js'
 import type { Patch } from './patch.js'
@@ -31,7 +32,7 @@ function assertWellFormed(patch: Patch, refuse: Refuse): void {
   if (op === 'remove' && !path.length) refuse('cannot remove the whole state')
 }
 
-/** Only own fields of what can be drafted are entered. So no path leads to a prototype, or changes the source. */
+/** Only what can be drafted is entered, by its own fields and its class's getters. So no path leads to a prototype. */
 function containerAt(root: unknown, path: readonly unknown[], refuse: Refuse): object {
   let at = root
   for (let depth = 0; ; depth++) {
@@ -40,7 +41,7 @@ function containerAt(root: unknown, path: readonly unknown[], refuse: Refuse): o
     if (depth === path.length - 1) return at
     const key = path[depth]
     if (at instanceof Map) at = at.get(key)
-    else at = isKey(key) && Object.hasOwn(at, key) ? (at as Fields)[key] : undefined
+    else at = isKey(key) && (Object.hasOwn(at, key) || isAccessor(at, key)) ? (at as Fields)[key] : undefined
   }
 }
 
@@ -93,7 +94,7 @@ export function applyPatchesBy(settings: Settings, base: unknown, patches: reado
   }
   const applyAll = (root: unknown): void =>
     patches.slice(first).forEach((patch, index) => applyOne(root, patch, refusing(first + index, patch)))
-  if (!draftBehind(source)) return produceBy(settings, source, applyAll)
+  if (!draftOf(source)) return produceBy(settings, source, applyAll)
   // A draft is changed in place. So the patches are first tried on a draft of it, which is thrown away.
   if (patches.length - first > 1) produceBy({ ...defaultSettings(), autoFreeze: false }, source, applyAll)
   applyAll(source)

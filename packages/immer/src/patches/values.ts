@@ -3,17 +3,35 @@
 import { type Fields, isSame } from '@refracto/core'
 import { isReference } from '@refracto/drafts'
 import { replaceContents, shallowCopy } from '../contents.js'
-import { isDraftable } from '../draftable.js'
+import { immerable, isDraftable } from '../draftable.js'
+import { draftOf } from '../recognise.js'
+import { snapshotOf } from '../snapshot.js'
 
-/** A deep copy, so that later patches and freezing leave a patch's own value alone. */
-export function cloneOf(value: unknown, clones = new Map<object, object>()): unknown {
+/** As in immer, a patch carries no field under a symbol, but for the mark that makes an instance draftable. */
+function copyWithoutSymbols(value: Fields): Fields {
+  const copy = shallowCopy(value, false) as Fields
+  for (const key of Object.getOwnPropertySymbols(copy)) delete copy[key]
+  if (Object.hasOwn(value, immerable)) copy[immerable] = value[immerable]
+  return copy
+}
+
+/**
+ * A deep copy, so that later patches and freezing leave a patch's own value alone. An object that it holds twice is
+ * copied twice, since a later patch may change just one. `around` has the clones that are under way, for cycles.
+ */
+export function cloneOf(value: unknown, around = new Map<object, object>()): unknown {
   if (!isReference(value) || !isDraftable(value)) return value
-  let clone = clones.get(value)
+  let clone = around.get(value)
   if (clone) return clone
-  clones.set(value, (clone = shallowCopy(value, false)))
-  replaceContents(clone, (held) => cloneOf(held, clones))
+  around.set(value, (clone = copyWithoutSymbols(value as Fields)))
+  replaceContents(clone, (held) => cloneOf(held, around))
+  around.delete(value)
   return clone
 }
+
+/** The value for a patch of a recipe inside another, whose drafts it may hold or be. */
+export const withoutDrafts = (value: unknown): unknown =>
+  draftOf(value) ? cloneOf(snapshotOf(value)) : snapshotOf(value)
 
 const fieldsOf = (value: object): Fields =>
   (value instanceof Map || value instanceof Set ? Array.from(value) : value) as Fields

@@ -120,7 +120,9 @@ export class Writes {
     )
     // Assigning `undefined` to a field that is absent adds it.
     const mayAdd = !isArithmetic && right && literalIn(right) === undefined && !isFresh(right)
-    const isChanged = not(frame.call('isSame', value, old))
+    const differs = not(frame.call('isSame', value, old))
+    // To immer, the two zeros are one value.
+    const isChanged = frame.isImmer ? js`${value} !== ${old} && ${differs}` : differs
     const isAdded = sign === '=' ? js`!(${codeOf(key)} in ${container})` : undefined
     if (mayAdd && !isAdded) frame.breakOutIf(js`${value} === undefined`)
     frame.add(ifThen(mayAdd && isAdded ? js`${isChanged} || ${isAdded}` : isChanged, change))
