@@ -67,6 +67,14 @@ function replaceFields(
   }
 }
 
+/** The fast test for an array or a plain object in which `replaceContents` would find no object. */
+export function isFlat(value: object, isStrict: boolean): boolean {
+  if (Array.isArray(value)) return !value.some(isReference)
+  if (isStrict || Object.getPrototypeOf(value) !== Object.prototype) return false
+  for (const key in value) if (isReference((value as Fields)[key])) return false
+  return true
+}
+
 /** Replaces each object that a value holds, in place, and writes only what differs. A Map's keys stay as they are. */
 export function replaceContents(value: object, replace: (held: object) => unknown, isStrict = false): void {
   const fields = value as Fields

@@ -1,7 +1,7 @@
 import { OpticError } from '@refracto/core'
 import { ASSIGNED, type Draft, type Finishing, isReference, type Link } from '@refracto/drafts'
 import { isPutBack, methodFor } from './array-methods.js'
-import { replaceContents } from './contents.js'
+import { isFlat, replaceContents } from './contents.js'
 import { ImmerDraft, type Scope } from './draft.js'
 import { isDraftable, nothing } from './draftable.js'
 import { freeze, freezeResult } from './freeze.js'
@@ -70,17 +70,17 @@ export class ImmerSession implements Scope, Finishing {
       draft.assertOpen()
       return draft.session === this ? draft.result : value
     }
-    if (!this.needsSearch || !isReference(value) || Object.isFrozen(value) || !isDraftable(value))
-      return value
-    if (this.searched?.has(value)) return value
-    let isNoted = false
-    const resultInside = (held: object): unknown => {
-      // Most objects hold no other, so they can be in no cycle, and need no note.
-      isNoted ||= !!(this.searched ??= new Set()).add(value)
-      return this.resultFor(held)
-    }
-    replaceContents(value, resultInside, this.settings.strictIteration)
+    if (this.needsSearch && isReference(value) && !Object.isFrozen(value)) this.search(value)
     return value
+  }
+
+  private search(value: object): void {
+    const { strictIteration } = this.settings
+    // Most objects hold no other, so they hold no draft, and are in no cycle.
+    if (isFlat(value, strictIteration) || !isDraftable(value) || this.searched?.has(value)) return
+    this.searched ??= new Set()
+    this.searched.add(value)
+    replaceContents(value, (held) => this.resultFor(held), strictIteration)
   }
 
   /** The drafts that have changed, with each before the one that it was found in. */
