@@ -9,8 +9,8 @@ import {
   copyByKeys,
   copyOfArray,
   DRAFT,
+  draftBehind as anyDraftBehind,
   type Fields,
-  isObject,
   isSame,
   MISS,
   OpticError,
@@ -24,12 +24,8 @@ export type Key = string | symbol
 
 export const isReference = (value: unknown): value is object => typeof value === 'object' && value !== null
 
-/** The draft that a Proxy stands for, of any session, and so perhaps of another copy of the package. */
-export function draftBehind(value: unknown): Draft | undefined {
-  const draft = isObject(value) ? (value[DRAFT] as Draft | undefined) : undefined
-  // An object that inherits from the Proxy, or wraps it, has the key too, and a mock may give itself for any key.
-  return draft && draft !== value && draft.standIn === value ? draft : undefined
-}
+/** Core knows a draft only by its stand-in and its origin. This gives it its class. */
+export const draftBehind = anyDraftBehind as (value: unknown) => Draft | undefined
 
 /** What a slot holds for a value with this link. */
 export const storedFor = (value: unknown, link: Link<Draft> | undefined): unknown =>

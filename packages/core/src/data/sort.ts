@@ -79,12 +79,24 @@ export function builtInEntries(collection: Collection): Iterable<[unknown, unkno
 /** Asked of a draft's Proxy, this key gives the draft behind it. All copies of the package know it. */
 export const DRAFT: unique symbol = /* @__PURE__ */ Symbol.for('refracto.draft')
 
+/** All that core knows of a draft. */
+export interface AnyDraft {
+  readonly standIn: object
+  readonly origin: object
+}
+
+/** The draft that a Proxy stands for, of any session, and so perhaps of another copy of the package. */
+export function draftBehind(value: unknown): AnyDraft | undefined {
+  const draft = isObject(value) ? (value[DRAFT] as AnyDraft | undefined) : undefined
+  // An object that inherits from the Proxy, or wraps it, has the key too, and a mock may give itself for any key.
+  return draft && draft !== value && draft.standIn === value ? draft : undefined
+}
+
 /** What a draft or a Proxy of Vue's stands for, or else the value itself. Their containers take the two for one. */
 export function unwrapped(value: unknown): unknown {
   if (!isObject(value)) return value
-  const draft = value[DRAFT]
-  // A mock may give itself for any key.
-  if (isObject(draft) && draft !== value && draft.standIn === value) return unwrapped(draft.origin)
+  const draft = draftBehind(value)
+  if (draft) return unwrapped(draft.origin)
   const raw = value['__v_raw']
   return isObject(raw) && raw !== value && !Object.hasOwn(value, '__v_raw') ? unwrapped(raw) : value
 }
