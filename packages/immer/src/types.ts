@@ -33,14 +33,11 @@ export type WritableDraft<T> = T extends readonly unknown[]
     : WritableNonArrayDraft<T>
   : WritableNonArrayDraft<T>
 
+/** It is a type of its own, and infers nothing, so that a field of a generic state keeps its constraint. */
+type DraftOfField<Value> = Value extends object ? Draft<Value> : Value
+
 /** The `Draft` of an object or a tuple, field by field. */
-export type WritableNonArrayDraft<T> = {
-  -readonly [Key in keyof T]: T[Key] extends infer Value
-    ? Value extends object
-      ? Draft<Value>
-      : Value
-    : never
-}
+export type WritableNonArrayDraft<T> = { -readonly [Key in keyof T]: DraftOfField<T[Key]> }
 
 /** `T` with everything `readonly`, at any depth. */
 export type Immutable<T> = T extends Atomic

@@ -91,3 +91,15 @@ export type Others = [
 
 declare const json: ours.Draft<Json>
 export const recursive: theirs.Draft<Json> = json
+
+interface Table<Id extends string, Row> {
+  readonly byId: Record<Id, Row>
+}
+
+/** In both, a field of a generic state is still known to be an object. */
+export function tablesOf<Id extends string, Row>(
+  mine: ours.Draft<Table<Id, Row>>,
+  oracle: theirs.Draft<Table<Id, Row>>,
+): object[] {
+  return [mine.byId, oracle.byId]
+}
