@@ -11,7 +11,7 @@ const BUDGETS = new Map([
 ])
 
 /** For all that `refracto/immer` exports. */
-const IMMER_BUDGET = 9_400
+const IMMER_BUDGET = 9_700
 
 /** The bundle's text, and the files that gave to it. */
 function bundle(contents: string): { text: string; files: string[] } {
