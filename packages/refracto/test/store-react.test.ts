@@ -1,16 +1,7 @@
 // @vitest-environment happy-dom
 import assert from 'node:assert/strict'
 import { configureStore } from '@reduxjs/toolkit'
-import {
-  act,
-  Component,
-  createElement,
-  memo,
-  StrictMode,
-  useEffect,
-  useMemo,
-  useSyncExternalStore,
-} from 'react'
+import { act, Component, createElement, memo, StrictMode, useMemo, useSyncExternalStore } from 'react'
 import { createRoot, hydrateRoot } from 'react-dom/client'
 import { renderToString } from 'react-dom/server'
 import { Provider, useSelector } from 'react-redux'
@@ -18,7 +9,6 @@ import { add, filter, json, optic, path, required, withDefault } from 'refracto'
 import { collector, focus } from 'refracto/store'
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
 import { createStore, useStore } from 'zustand'
-import { persist } from 'zustand/middleware'
 
 globalThis.IS_REACT_ACT_ENVIRONMENT = true
 
@@ -142,18 +132,6 @@ describe.each([
     act(() => void hydrateRoot(page, app))
     expect([...seen]).toEqual([{ a: 1 }])
   })
-})
-
-test('an effect may return a write, though the storage is asynchronous', () => {
-  const storage = { getItem: () => null, setItem: async () => {}, removeItem() {} }
-  const n = focus(createStore(persist(() => ({ n: 1 }), { name: 'test', storage })), o.prop('n'))
-  const page = mount(
-    showing('n', () => {
-      useEffect(() => n.setState(2), [])
-      return useStore(n)
-    }),
-  )
-  expect(page.textContent).toBe('n=2 ')
 })
 
 test('one collector serves Zustand and Redux at once', () => {

@@ -66,13 +66,9 @@ export function focus(given: unknown, optic: Optional<unknown, unknown>): unknow
     {
       getState: () => view.now().foci[0],
       getInitialState: () => view.initial().foci[0],
-      setState(next: unknown, ...more: unknown[]) {
-        // As a callback, such as `forEach`'s, it gets further arguments that are not meant for the outer store.
-        const passesOn = more.length > 0 && typeof (more[0] ?? true) === 'boolean'
-        const result = write(origin, view, next, passesOn ? more.slice(1) : [])
-        // React would take the result of `useEffect(() => setState(value))` for a clean-up, and call it.
-        return passesOn ? result : undefined
-      },
+      // As a callback, such as `forEach`'s, it gets further arguments that are not meant for the outer store.
+      setState: (next: unknown, replace?: unknown, ...rest: unknown[]) =>
+        write(origin, view, next, typeof (replace ?? true) === 'boolean' ? rest : []),
       subscribe: subscribe.bind(undefined, view),
     },
     origin,

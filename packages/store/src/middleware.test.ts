@@ -104,9 +104,9 @@ test('a Redux store can be read as it is, and written through an action', () => 
   reading.subscribe(listener)
   expect(() => reading.setState([])).toThrow(/has no setState/)
   const setState = (state) => redux.dispatch(actions.replace(state))
-  expect(
-    focus({ ...redux, setState }, numbers).setState((list) => list.sort((a, b) => a - b), true).type,
-  ).toBe('all/replace')
+  expect(focus({ ...redux, setState }, numbers).setState((list) => list.sort((a, b) => a - b)).type).toBe(
+    'all/replace',
+  )
   expect(listener).toHaveBeenCalledExactlyOnceWith([1, 3], [3, 1])
   expect(ids(redux.getState())).toBe(before)
 })

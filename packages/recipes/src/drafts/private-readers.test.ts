@@ -41,7 +41,10 @@ const withSecrets = (Base) =>
       return JSON.stringify([this.#zone, this.#log, this.#count, this.#counter, this.#lists])
     }
     printed() {
-      return `Zone(${this.#zone}) ` + 'log(' + this.#log.map((entry) => entry.slice(0, Math.max(1, 2))).join()
+      return `Zone(${this.#zone}) `.concat(
+        'log(',
+        ...this.#log.map((entry) => entry.slice(0, Math.max(1, 2))),
+      )
     }
     delegates() {
       this.#counter.delegates()
