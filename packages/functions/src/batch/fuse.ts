@@ -32,7 +32,7 @@ type Fused = Run<Writes>
  * copy that all share while they are cold, or find none left. Given `shapes`, it copies by shape, and notes them.
  */
 const fieldSites = /* @__PURE__ */ copiesOf(
-  32,
+  256,
   (key: PropertyKey, rest: Fused, next: Fused | undefined, oneByOne: Fused, shapes?: Shapes): Fused =>
     (source, copy, writes) => {
       let current = (copy ?? source) as Fields
