@@ -10,8 +10,10 @@ import {
   statements,
 } from '@refracto/codegen'
 import {
+  copyOfArray,
   type Edge,
   holeAt,
+  isHermes,
   isRead,
   MISS,
   putField,
@@ -141,9 +143,10 @@ export class Position implements AnyPosition {
 
   copyOfList(mayBeRecord = false): Code {
     const { value } = this
-    return mayBeRecord
-      ? js`Array.isArray(${value}) ? ${value}.slice() : { ...${value} }`
+    const copy = isHermes
+      ? js`${this.scope.outside('copyOfArray', copyOfArray)}(${value})`
       : js`${value}.slice()`
+    return mayBeRecord ? js`Array.isArray(${value}) ? ${copy} : { ...${value} }` : copy
   }
 
   put(key: Code, part: Code): Code {
