@@ -1,5 +1,8 @@
 import { defaultExclude, defineConfig } from 'vitest/config'
 
+// Tests read what the programs that they start print, and those inherit this.
+delete process.env.FORCE_COLOR
+
 export default defineConfig({
   // Private packages are tested from source. `refracto` itself resolves to the build, which has its own copy of
   // core, so one test never imports both.

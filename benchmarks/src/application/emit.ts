@@ -16,7 +16,7 @@ for (let round = 0; round < count; round++) {
   const actions = workload.rounds[round % workload.rounds.length]
   for (let at = 0; at < reducers.length; at++) state = reducers[at](state, actions[at])
 }
-console.log(Math.round(((performance.now() - start) * 1e6) / count / reducers.length), 'ns a call')
+console.log(Math.round(((performance.now() - start) * 1e6) / count / reducers.length) + ' ns a call')
 `
 
 function filesOf({ kinds, text }: Application, authors: readonly Author[]): [string, string][] {
