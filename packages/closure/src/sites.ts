@@ -4,6 +4,7 @@
 
 import {
   copiesOf,
+  copyOfArray,
   type Fields,
   holeAt,
   isObject,
@@ -58,7 +59,7 @@ export const elementWalkers = copiesOf(
         if (reads) {
           if (next !== MISS) return next
         } else if (!isSame(next, part)) {
-          if (copy === source) copy = source.slice()
+          if (copy === source) copy = copyOfArray(source)
           copy[index] = next
         }
       }
@@ -91,7 +92,7 @@ export const searchers = copiesOf(
       const next = rest ? rest(part, argument, chain) : (argument as Mapper)(part)
       if (reads) return next
       if (isSame(next, part)) return source
-      const copy = source.slice()
+      const copy = copyOfArray(source)
       if (next === MISS) copy.splice(index, 1)
       else copy[index] = next
       return copy
