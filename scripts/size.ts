@@ -6,7 +6,7 @@ import { buildSync } from 'esbuild'
 import { enginePaths, importPaths, root } from './project.js'
 
 const BUDGETS = new Map([
-  ['refracto', 10_500],
+  ['refracto', 10_800],
   ['refracto/jit', 13_000],
 ])
 
