@@ -16,7 +16,10 @@ export function not(test: Code): Code {
   return operator === '!==' ? js`${one} === ${other}` : js`${one} == ${other}`
 }
 
-/** Once any field has been read, the optimiser knows the object's shape, and `isPlain` costs nothing. This one runs no getter of the user's. */
+/**
+ * Once any field has been read, the optimiser knows the object's shape, and `isPlain` costs nothing. This one runs no getter of
+ * the user's. After `?.` V8 forgets the shape, and a write takes twice as long.
+ */
 export function isNotPlain(value: Code, output: Output): Code {
-  return js`!${value}?.constructor || !${output.import('isPlain')}(${value})`
+  return js`!${value} || !${value}.constructor || !${output.import('isPlain')}(${value})`
 }
