@@ -167,7 +167,7 @@ test.each([
   [resolve('src/.hidden/a.js'), { include: 'src/**' }, true],
   [resolve('src/a.js'), { include: './src/*.{js,ts}' }, true],
   [resolve('lib/src/a.js'), { include: 'src/**' }, false],
-  [resolve('../shared/a.js'), { include: '../shared/**' }, true],
+  [resolve('../common/a.js'), { include: '../common/**' }, true],
 ])('whether %j is chosen by %o', (id, options, isChosen) => {
   expect(transform(PLAIN, id, options) !== undefined).toBe(isChosen)
 })
