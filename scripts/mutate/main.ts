@@ -17,7 +17,7 @@ for (const name of names) {
     plugins: ['@stryker-mutator/vitest-runner'],
     vitest: { configFile: 'scripts/mutate/vitest.config.ts', related: false },
     mutate: [...area.code, '!**/*.test.ts'],
-    ignorePatterns: ['benchmarks', 'docs', 'reports', '**/dist'],
+    ignorePatterns: ['benchmarks', 'docs', 'reports', 'runtimes', '**/dist'],
     // Stryker would read it with a compiler API that TypeScript 7 lacks.
     tsconfigFile: 'none',
     disableTypeChecks: false,
