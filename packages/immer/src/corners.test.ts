@@ -130,6 +130,16 @@ describe.each(libraries)('%s', (_, library) => {
       })
     })
 
+    test('reads back as itself where it was assigned', () => {
+      const { b, isItself } = produce({ a: { n: 1 } }, (d) => {
+        const wrapped = wrap(d.a)
+        d.b = wrapped
+        d.isItself = d.b === wrapped
+        d.b.n++
+      })
+      expect([b, isItself]).toEqual([{ n: 2 }, true])
+    })
+
     test("gives way to that draft's result, wherever it is put", () => {
       const { a, b, made, list, set } = produce({ a: { n: 1 }, list: [], set: new Set() }, (d) => {
         Object.assign(d, { b: wrap(d.a), made: [wrap(d.a)] })

@@ -43,7 +43,8 @@ export class ImmerSession implements Scope, Finishing {
   linkFor(value: unknown): Link<Draft> | undefined {
     if (!isReference(value)) return undefined
     const draft = draftOf(value)
-    return draft?.session === this ? draft : ASSIGNED
+    // What only wraps a draft reads back as itself, and gives way to the result at the end.
+    return draft?.session === this && draft.standIn === value ? draft : ASSIGNED
   }
 
   /** What the source has in that very slot is drafted again, and so is an element that was put back. */
