@@ -2,7 +2,7 @@
 
 import * as core from '@refracto/core'
 
-export { copyAsImmer, finishAsImmer, suitsImmer } from '@refracto/immer'
+export { copyAsImmer, enterImmer, finishAsImmer, leaveImmer, suitsImmer } from '@refracto/immer'
 export {
   closeUp,
   isDirect,
@@ -82,6 +82,22 @@ export function resume(
     return result
   } catch (error) {
     throw core.explained(error, source, chain, operation, argument)
+  }
+}
+
+/**
+ * Stands for an expression that compiled code has evaluated `runs` times, when the library runs the recipe after it. The last
+ * run gave `value`, and any before it were tests that failed. `MISS` says that there was none.
+ *
+ * @example
+ * const known = replay(7)
+ * known(() => ids.next) // 7, and the getter is not run
+ */
+export function replay(value: unknown, runs = 1): (evaluate: () => unknown) => unknown {
+  let left = value === core.MISS ? 0 : runs
+  return (evaluate) => {
+    if (!left) return evaluate()
+    return --left ? false : value
   }
 }
 

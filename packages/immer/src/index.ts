@@ -4,6 +4,7 @@ export { freeze } from './freeze.js'
 export { Immer } from './immer.js'
 export * from './inspect.js'
 export type * from './patches/patch.js'
+export { enterImmer, leaveImmer } from './recipe.js'
 export type { StrictMode } from './settings.js'
 export * from './shared.js'
 export {

@@ -20,6 +20,26 @@ let depth = 0
 /** Whether a recipe on this base may yet have its result changed by another. */
 export const isInner = (base: unknown): boolean => depth > 0 || !!draftOf(base)
 
+/**
+ * Says that a compiled recipe is running, so that one that a getter runs inside it is not frozen.
+ *
+ * @example
+ * enterImmer()
+ */
+export function enterImmer(): void {
+  depth++
+}
+
+/**
+ * Undoes `enterImmer`.
+ *
+ * @example
+ * try { … } finally { leaveImmer() }
+ */
+export function leaveImmer(): void {
+  depth--
+}
+
 function assertFunction(what: string, value: unknown): void {
   if (typeof value !== 'function') throw new TypeError(`${what} is a function, but found ${describe(value)}.`)
 }

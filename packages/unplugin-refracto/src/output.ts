@@ -9,6 +9,7 @@ export type Import =
   | 'copyAsImmer'
   | 'copyOf'
   | 'curried'
+  | 'enterImmer'
   | 'finishAsImmer'
   | 'isDirect'
   | 'isObject'
@@ -16,16 +17,25 @@ export type Import =
   | 'isPlainArray'
   | 'isSame'
   | 'isSlot'
+  | 'leaveImmer'
   | 'located'
   | 'MISS'
+  | 'replay'
   | 'resume'
   | 'slotIn'
   | 'stepsIn'
   | 'suitsImmer'
   | 'without'
 
-/** An expression of the module, which stays where it is, or new code. */
-export type Argument = { readonly node: Expression } | { readonly code: Code }
+/** New code, or an expression of the module, which stays where it is. With `parameters` that becomes `(parameters) => node`. */
+export type Argument = { readonly node: Expression; readonly parameters?: Code } | { readonly code: Code }
+
+/** An expression of the module that gains code on each side. */
+export interface Wrap {
+  readonly node: Expression
+  readonly before: Code
+  readonly after: Code
+}
 
 /** A call becomes `callee(...given)`. Its expressions keep their order, and so are evaluated as before. */
 export interface Replacement {
@@ -38,8 +48,10 @@ export interface Replacement {
 
 export class Output {
   readonly replacements: Replacement[] = []
-  /** Expressions whose values are kept in a variable of the module, since compiled code needs them. */
-  readonly captures = new Map<Expression, Code>()
+  readonly wraps: Wrap[] = []
+  /** For source maps: the variables that new code assigns a copy of one of the module's expressions to. */
+  readonly origins = new Map<string, Expression>()
+  readonly #captures = new Map<Expression, Code>()
   readonly #functions: Code[] = []
   readonly #imports = new Map<Import, Code>()
   readonly #counts = new Map<string, number>()
@@ -65,9 +77,14 @@ export class Output {
     return this.#imports.get(name) as Code
   }
 
+  /** Keeps an expression's value in a variable of the module, since compiled code needs it. */
   capture(node: Expression): Code {
-    if (!this.captures.has(node)) this.captures.set(node, this.name('given'))
-    return this.captures.get(node) as Code
+    const known = this.#captures.get(node)
+    if (known) return known
+    const name = this.name('given')
+    this.#captures.set(node, name)
+    this.wraps.push({ node, before: js`${name} = (`, after: js`)` })
+    return name
   }
 
   declare(name: Code, parameters: readonly Code[], ...body: readonly Code[]): void {
@@ -85,7 +102,7 @@ export class Output {
 
   /** What follows the module. All of it is hoisted. */
   get declarations(): Code {
-    const variables = [...this.captures.values()].map((name) => js`var ${name}`)
+    const variables = [...this.#captures.values()].map((name) => js`var ${name}`)
     return statements(...variables, ...this.#functions)
   }
 }

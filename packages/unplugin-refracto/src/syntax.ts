@@ -30,6 +30,10 @@ export function literalIn(given: Node): Literal | undefined {
   return node.type === 'StringLiteral' || node.type === 'BooleanLiteral' ? node.value : undefined
 }
 
+/** Whether its syntax shows that it gives no object. */
+export const isPrimitive = (node: Node): boolean =>
+  literalIn(node) !== undefined || /^(Binary|Unary)Expression$|^TemplateLiteral$/.test(unwrap(node).type)
+
 /** The name after a dot, or in brackets as a string. */
 export function nameOfMember(node: Node): string | undefined {
   if (node.type !== 'MemberExpression' && node.type !== 'OptionalMemberExpression') return undefined
@@ -47,11 +51,13 @@ export function argumentsOf(call: CallExpression): Expression[] {
 export const isFunction = (node: Node): boolean => /^(Arrow)?FunctionExpression$/.test(unwrap(node).type)
 
 /** Whether evaluating it runs none of the program. */
-export function isInert(given: Node): boolean {
+export const isInert = (node: Node): boolean =>
+  unwrap(node).type === 'Identifier' || literalIn(node) !== undefined || isFunction(node)
+
+/** Whether evaluating it runs none of the program but getters. */
+export function isRead(given: Node): boolean {
   const node = unwrap(given)
-  if (node.type === 'MemberExpression')
-    return isInert(node.object) && (!node.computed || isInert(node.property))
-  return node.type === 'Identifier' || literalIn(node) !== undefined || isFunction(node)
+  return node.type === 'MemberExpression' ? isRead(node.object) && isRead(node.property) : isInert(node)
 }
 
 /** The `const` that a name stands for, if it has a value of its own. */

@@ -2,9 +2,9 @@
 
 import { parse, type ParserPlugin } from '@babel/parser'
 import traverseModule, { type NodePath } from '@babel/traverse'
-import type { File, Node, Program } from '@babel/types'
+import type { Expression, File, Node, Program } from '@babel/types'
 import { indented } from '@refracto/codegen'
-import MagicString from 'magic-string'
+import MagicString, { SourceMap } from 'magic-string'
 import { compile } from './compile.js'
 import type { Options } from './options.js'
 import type { Replacement } from './output.js'
@@ -78,7 +78,7 @@ function replace(text: MagicString, { call, callee, given, later }: Replacement)
       return
     }
     const isSequence = argument.node.type === 'SequenceExpression'
-    pending += isSequence ? '(' : ''
+    pending += argument.parameters ? `(${argument.parameters}) => ` : isSequence ? '(' : ''
     const [start, end] = spanOf(argument.node)
     writeUpTo(start)
     ;[position, pending] = [end, isSequence ? ')' : '']
@@ -89,7 +89,18 @@ function replace(text: MagicString, { call, callee, given, later }: Replacement)
 
 export interface Transformed {
   readonly code: string
-  readonly map: ReturnType<MagicString['generateMap']>
+  readonly map: SourceMap
+}
+
+/** An expression that was copied into new code may throw there, so its line is mapped too. */
+function mapOf(text: MagicString, source: string, origins: ReadonlyMap<string, Expression>): SourceMap {
+  const map = text.generateDecodedMap({ source, includeContent: true, hires: 'boundary' })
+  const lines = text.toString().split('\n')
+  const mappings = lines.map((line, index): (typeof map.mappings)[number] => {
+    const start = origins.get(/^ +(\w+) = /.exec(line)?.[1] ?? '')?.loc?.start
+    return start ? [[0, 0, start.line - 1, start.column]] : (map.mappings[index] ?? [])
+  })
+  return new SourceMap({ ...map, mappings })
 }
 
 /** Gives nothing for a module in which nothing compiles, or that cannot be parsed. */
@@ -100,15 +111,12 @@ export function compileText(code: string, file: string, report?: Options['report
   const { output, after } = compilation
   const text = new MagicString(code)
   for (const replacement of output.replacements.toReversed()) replace(text, replacement)
-  for (const [node, name] of output.captures) {
-    const [start, end] = spanOf(node)
-    text.prependRight(start, `${name} = (`).appendLeft(end, ')')
+  for (const wrap of output.wraps) {
+    const [start, end] = spanOf(wrap.node)
+    text.prependRight(start, String(wrap.before)).appendLeft(end, String(wrap.after))
   }
   const [, end] = spanOf(after)
   text.appendLeft(end, `${code[end - 1] === ';' ? '' : ';'} ${output.importLine}`)
   text.append(`\n${indented(output.declarations).replace(/^function/gm, '\n$&')}\n`)
-  return {
-    code: text.toString(),
-    map: text.generateMap({ source: file, includeContent: true, hires: 'boundary' }),
-  }
+  return { code: text.toString(), map: mapOf(text, file, output.origins) }
 }

@@ -28,6 +28,19 @@ test.each([compileText, compileTree])('each call that is left alone has its reas
 
 const modules = { refracto, 'refracto/compiled': compiled, 'refracto/draft': draft, 'refracto/immer': immer }
 
+/** A module whose export changes when a getter is read. */
+function counterModule() {
+  const counter = {
+    count: 0,
+    ticks: {
+      get next() {
+        return ++counter.count
+      },
+    },
+  }
+  return counter
+}
+
 /** What a module's `run` gives, or throws, as it was written and by each way of compiling it. */
 function outcomesOf(body) {
   const text = `import { add, batch, optic, path } from 'refracto'
@@ -39,12 +52,14 @@ ${body}`
   expect(results.map(({ findings }) => findings.some((finding) => finding.compiled))).toEqual([true, true])
   return [text, ...results.map(({ code }) => code)].map((code) => {
     try {
-      return load(code)(modules).run()
+      return load(code)({ ...modules, counter: counterModule() }).run()
     } catch (error) {
       return `${error.name}: ${error.message}`
     }
   })
 }
+
+const IDS = 'class Box { n = 0 }\nconst ids = { n: 0, get next() { return ++this.n } }\n'
 
 test.each([
   [
@@ -108,6 +123,69 @@ test.each([
     1,
   ],
   [
+    'a getter that runs once, though the library takes over',
+    `${IDS}export const run = () => draft((d) => { d.id = ids.next; d.box.n = ids.next })({ box: new Box() })`,
+    { id: 1, box: { n: 2 } },
+  ],
+  [
+    'a search that the library takes over half-way',
+    `${IDS}export const run = () => [draft((d) => { d.at = d.rows.findIndex((row) => row.n === ids.next) })({ rows: [{ n: 0 }, new Box(), { n: 3 }] }).at, ids.n]`,
+    [2, 3],
+  ],
+  [
+    'a key that is not read in a branch that is not taken',
+    `${IDS}export const run = () => [draft((d) => { d.n ??= d.rows[ids.next] })({ n: 5, rows: [0, 1] }).n, ids.n]`,
+    [5, 0],
+  ],
+  [
+    'a variable that a getter assigns to',
+    `${IDS}let n = 0\nconst own = { get next() { return ++n } }\nexport const run = () => [{}, new Box()].map((box) => draft((d) => { d.all = [n, own.next, n]; d.box.n = n })({ box }))`,
+    [
+      { all: [0, 1, 1], box: { n: 1 } },
+      { all: [1, 2, 2], box: { n: 2 } },
+    ],
+  ],
+  [
+    'an import that a getter assigns to',
+    "import { count, ticks } from 'counter'\nexport const run = () => draft((d) => { d.all = [count, ticks.next, count] })({})",
+    { all: [0, 1, 1] },
+  ],
+  [
+    'a valueOf that runs once',
+    `${IDS}const by = { valueOf: () => ids.next }\nexport const run = () => draft((d) => { d.n += by; d.box.n = by * 10 })({ n: 0, box: new Box() })`,
+    { n: 1, box: { n: 20 } },
+  ],
+  [
+    'a spread that runs once',
+    `${IDS}export const run = () => draft((d) => { d.ids = { ...ids }; d.box.n = 1 })({ box: new Box() }).ids.next`,
+    1,
+  ],
+  [
+    "a getter's recipe inside another, which is not frozen",
+    'const store = { get isFrozen() { return Object.isFrozen(immer.produce({}, (d) => { d.n = 1 })) } }\nexport const run = () => immer.produce({}, (d) => { d.frozen = store.isFrozen })',
+    { frozen: false },
+  ],
+  [
+    'one object for a const, though the library takes over',
+    `${IDS}export function run() { const { a, b } = draft((d) => { const made = {}; d.a = made; d.b = [made, ids.next]; d.box.n = 1 })({ box: new Box() }); return a === b[0] }`,
+    true,
+  ],
+  [
+    'a getter that throws only the first time',
+    "let isFirst = true\nconst flaky = { get n() { if (!isFirst) return 1; isFirst = false; throw new Error('once') } }\nexport const run = () => immer.produce({}, (d) => { d.n = flaky.n })",
+    'Error: once',
+  ],
+  [
+    'a result that is frozen after a getter has thrown',
+    'const none = null\nexport function run() { try { immer.produce({}, (d) => { d.n = none.n }) } catch {} return Object.isFrozen(immer.produce({}, (d) => { d.n = 1 })) }',
+    true,
+  ],
+  [
+    'a root that is refused before a getter is run',
+    `${IDS}export function run() { try { path(ids.root, 'a').set({}, ids.next) } catch { return ids.n } }`,
+    0,
+  ],
+  [
     'a compiled update that reaches a batch',
     "const updates = [root.prop('rows').set([{}]), root.prop('rows').each().prop('n').modify(add(1))]\nexport const run = () => batch(...updates)({})",
     expect.stringContaining('rows*.n'),
@@ -119,7 +197,7 @@ test.each([
 })
 
 test('refracto/compiled keeps all that published code may import', () => {
-  const released = `MISS closeUp copyAsImmer copyOf curried finishAsImmer isDirect isObject isPlain isPlainArray isSame isSlot
-    located resume slotIn stepsIn suitsImmer without`
+  const released = `MISS closeUp copyAsImmer copyOf curried enterImmer finishAsImmer isDirect isObject isPlain isPlainArray isSame
+    isSlot leaveImmer located replay resume slotIn stepsIn suitsImmer without`
   expect(Object.keys(compiled)).toEqual(expect.arrayContaining(released.split(/\s+/)))
 })

@@ -17,6 +17,7 @@ const argument = (values: Text): Text =>
     filled('log(§)', values),
     filled('await log(§)', values),
     filled('(log(0), §)', values),
+    oneOf('ticks.next'),
   )
 
 const index = argument(oneOf('0', '1', '1', 'one', '-1', '7', '"0"', '"x"', 'undefined', '0.5'))
@@ -152,7 +153,7 @@ const PATHS = [
 
 const path = fc
   .tuple(
-    oneOf('optic()', 'root', 'root', 'imported.root', 'inner', 'notAnOptic'),
+    oneOf('optic()', 'root', 'root', 'imported.root', 'inner', 'notAnOptic', 'imported.absent'),
     oneOf(...PATHS),
     fc.oneof(index, id, key),
     operation,
@@ -160,6 +161,36 @@ const path = fc
   .map(([root, text, hole, last]): Program => ({
     expression: `at(${root}, ${JSON.stringify(text)}${text.includes('$') ? `, ${hole}` : ''})${last}`,
   }))
+
+/** Each runs code of the program's, with no call in sight, or shows that some has run. */
+const effectful = oneOf(
+  'ticks.next',
+  'ticks.next',
+  'trapped.next',
+  'ticks.fails',
+  'ticks.next.absent.at',
+  'ticks.produced',
+  'count',
+  'local.next',
+  'moved',
+  'counted',
+  'counted + 1',
+  '-counted',
+  'Math.max(counted, ticks.next)',
+  '`${counted}${ticks.next}`',
+  '{ ...spread }',
+  '{ ...spread, n: ticks.next }',
+  '{ [counted]: ticks.next }',
+  '[made, ticks.next]',
+  'made',
+  'd.user.n + ticks.next',
+  'd.user.n > counted ? ticks.next : 0',
+  'd.absent?.[ticks.next]',
+  'd.rows[ticks.next].n + ticks.next',
+  'ticks.next + d.rows[ticks.next].n',
+  'd.absent && d.rows[ticks.next].n',
+  'd.rows.findIndex((each) => each.id === ticks.next)',
+)
 
 const row = oneOf(
   'd.rows[0]',
@@ -171,6 +202,8 @@ const row = oneOf(
   'd.byKey[name]',
   'd.byKey.x',
   'd.rows[action.at]',
+  'd.rows[ticks.next]',
+  'd.absent.cells[ticks.next]',
   'd.absent',
   'row',
   'row',
@@ -199,10 +232,14 @@ const operand = fc.oneof(
     ),
   },
   { weight: 2, arbitrary: field },
+  { weight: 4, arbitrary: effectful },
   oneOf('log(1)', 'action.absent.at', '-one', 'one > 0 ? 2 : shared'),
 )
 const write = fc.oneof(
-  { weight: 4, arbitrary: filled('§ § §', field, oneOf('=', '=', '=', '+=', '-=', '??=', '||='), operand) },
+  {
+    weight: 4,
+    arbitrary: filled('§ § §', field, oneOf('=', '=', '=', '+=', '-=', '??=', '||=', '&&='), operand),
+  },
   filled('§§', field, oneOf('++', '--')),
   filled('delete §', field),
   filled('§.push(§)', oneOf('d.rows', 'd.user.cells', 'row.cells', 'd.absent'), operand),
@@ -211,7 +248,7 @@ const condition = fc.oneof(
   field,
   filled('!§', row),
   filled('§ === §', field, operand),
-  oneOf('row', 'row', 'd.user == null', 'one'),
+  oneOf('row', 'row', 'd.user == null', 'one', 'ticks.next > 1'),
 )
 const statement = fc.oneof(
   { weight: 5, arbitrary: write },
@@ -222,6 +259,8 @@ const statement = fc.oneof(
 const alias = oneOf(
   'd.rows.find((each) => each.id === 2)',
   'd.rows.find((each) => each.id === action.at)',
+  'd.rows.find((each) => each.id === ticks.next)',
+  'd.rows.find((each) => ticks.next > each.n)',
   'd.rows.find((each) => each.n > 9)',
   'd.user',
   'd.rows[one]',
@@ -242,8 +281,13 @@ const recipe = fc
   )
   .map(([call, source, row, statements]): Program => {
     const body = statements.join('\n')
-    const declaration = /\brow\b/.test(body) ? `const row = ${row}\n` : ''
-    return { expression: call.replace('§', source).replace('¶', () => `(d) => {\n${declaration}${body}\n}`) }
+    const constants = Object.entries({ row, made: '{ n: 0 }' })
+      .filter(([name]) => new RegExp(`\\b${name}\\b`).test(body))
+      .map(([name, init]) => `const ${name} = ${init}\n`)
+    return {
+      before: 'let moved = 0\nconst local = { get next() { return log(++moved) } }',
+      expression: call.replace('§', source).replace('¶', () => `(d) => {\n${constants.join('')}${body}\n}`),
+    }
   })
 
 /** Names that the compiler might want for itself, or take for refracto's. */
@@ -264,6 +308,7 @@ import * as R from 'refracto/jit'
 import { draft, produce } from 'refracto/draft'
 import * as immer from 'refracto/immer'
 import { action, fail, imported, inner, isEven, log, name, notAnOptic, odd, one, root, shared } from 'outside'
+import { count, counted, spread, ticks, trapped } from 'effects'
 ${outer}
 ${top}
 export async function run(source) {

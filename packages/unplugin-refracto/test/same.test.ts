@@ -35,6 +35,29 @@ function renderer() {
   }
 }
 
+/** Values that give something else each time that they are read. */
+function effectfulValues(log) {
+  const next = () => log(values.count++ % 3)
+  const values = {
+    count: 0,
+    counted: Object.create({ valueOf: next, toString: next }),
+    spread: Object.defineProperty({}, 'id', { get: next, enumerable: true }),
+    trapped: new Proxy({ next: 0 }, { get: next }),
+    ticks: {
+      get next() {
+        return next()
+      },
+      get fails() {
+        throw new RangeError(`at ${next()}`)
+      },
+      get produced() {
+        return Object.isFrozen(immer.produce({ n: -1 }, (d) => void (d.n = next())))
+      },
+    },
+  }
+  return values
+}
+
 async function outcomeOf(program, makeSource) {
   const [render, effects] = [renderer(), []]
   const [source, shared] = [makeSource(), { id: 2, n: 5, cells: [] }]
@@ -57,6 +80,7 @@ async function outcomeOf(program, makeSource) {
   }
   const modules = {
     outside,
+    effects: effectfulValues(log),
     refracto,
     'refracto/jit': jit,
     'refracto/draft': draft,
@@ -110,6 +134,7 @@ test.each([
   "path(root, 'user?.absent').preview(source)",
   'produce(source, (d) => { const row = d.rows.find((each) => each.id === 2); if (row) row.n++ })',
   'produce(source, (d) => { d.open ??= []; d.open.push(d.rows.length); delete d.byKey.x })',
+  'produce(source, (d) => { d.rows.find((each) => each.id === source.user.id).n += source.user.n })',
 ])('on plain data, the library does none of the work of %s', (expression) => {
   const text = `import { add, optic, path } from 'refracto'
 import { produce } from 'refracto/immer'

@@ -56,6 +56,7 @@ export const SOURCES: Record<string, () => unknown> = {
       row: (fields) => (fields.id === 2 ? new Map() : fields),
     }),
   reactive: () => reactive(state()),
+  'that is a Date': () => new Date(0),
   missing: () => undefined,
   text: () => 'text',
 }

@@ -126,7 +126,8 @@ async function outcomeOf(build, options) {
   const folder = mkdtempSync(join(temporary, 'build-'))
   writeFileSync(join(folder, 'package.json'), '{ "type": "commonjs" }')
   await build(folder, options)
-  const script = "const main = require('./main.js'); JSON.stringify([main.results(), main.stackOfThrow()])"
+  const script =
+    "const main = require('./main.js'); JSON.stringify([main.results(), main.stackOfThrow(), main.stackOfRecipe()])"
   const flags = ['--enable-source-maps', '--print', script]
   return JSON.parse(execFileSync(process.execPath, flags, { cwd: folder, encoding: 'utf8' }))
 }
@@ -141,10 +142,11 @@ function framesIn(stack) {
 }
 const isInLibrary = (frame) => /dist[\\/]/.test(frame)
 
-function expectCompiled([results, stack]) {
+function expectCompiled([results, stack, ofRecipe]) {
   expect(results).toEqual(expectedResults)
   expect(framesIn(stack)[0]).toContain(`main.tsx:${linesThat('throws')[0]}:`)
   expect(framesIn(stack).filter(isInLibrary)).toEqual([])
+  expect(ofRecipe.split('\n')[1]).toContain(`main.tsx:${linesThat('reads nothing')[0]}:`)
 }
 
 test('uncompiled, the results are the same, and the library calls the callback', async () => {
@@ -171,8 +173,9 @@ test("Vite's development server runs the application", async () => {
     plugins: [forVite({ report: (finding) => findings.push(finding) })],
   })
   try {
-    const { results, stackOfThrow } = await server.ssrLoadModule('/main.tsx')
-    expectCompiled([results(), server.ssrRewriteStacktrace(stackOfThrow())])
+    const { results, stackOfThrow, stackOfRecipe } = await server.ssrLoadModule('/main.tsx')
+    const stacks = [stackOfThrow(), stackOfRecipe()].map((stack) => server.ssrRewriteStacktrace(stack))
+    expectCompiled([results(), ...stacks])
     expect(withoutColumns(findings)).toEqual(expectedFindings)
     expect((await server.transformRequest('/main.tsx')).code).toMatch(/import .*compiled\.js/)
     expect((await server.ssrLoadModule('/main.tsx?raw')).default).toBe(readFileSync(main, 'utf8'))

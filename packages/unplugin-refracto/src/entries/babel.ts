@@ -4,7 +4,7 @@ import { type Code, js } from '@refracto/codegen'
 import { compile } from '../compile.js'
 import { filesChosenBy } from '../files.js'
 import type { Options } from '../options.js'
-import type { Replacement } from '../output.js'
+import type { Argument, Output, Replacement, Wrap } from '../output.js'
 
 /**
  * Compiles refracto's optics and recipes, in Babel, and so in Metro and Jest.
@@ -26,12 +26,15 @@ function pluginFor({ template, types }: typeof Babel, options: Options): Babel.P
   const statementsIn = (code: Code): Babel.types.Statement[] => template.statements.ast(String(code))
   const expressionIn = (code: Code): Expression => template.expression.ast(String(code))
 
+  function nodeFor(argument: Argument): Expression {
+    if ('code' in argument) return expressionIn(argument.code)
+    const { node, parameters } = argument
+    return parameters ? Object.assign(expressionIn(js`(${parameters}) => 0`), { body: node }) : node
+  }
+
   /** The node changes in place, so that a call around it, which holds it, sees the change. */
   function replace({ call, callee, given, later }: Replacement): void {
-    const compiled = types.callExpression(
-      expressionIn(callee),
-      given.map((argument) => ('node' in argument ? argument.node : expressionIn(argument.code))),
-    )
+    const compiled = types.callExpression(expressionIn(callee), given.map(nodeFor))
     compiled.loc = call.loc ?? null
     const wrapped =
       later && (expressionIn(js`${later.wrapper}((${later.parameters}) => 0)`) as Babel.types.CallExpression)
@@ -45,10 +48,21 @@ function pluginFor({ template, types }: typeof Babel, options: Options): Babel.P
     })
   }
 
-  function capture(node: Expression, name: Code): void {
-    const assignment = types.assignmentExpression('=', types.identifier(String(name)), { ...node })
+  function wrap({ node, before, after }: Wrap): void {
+    const wrapped = template.expression(`${before}%%inner%%${after}`)({ inner: { ...node } })
     for (const key of Object.keys(node)) Reflect.deleteProperty(node, key)
-    Object.assign(node, assignment)
+    Object.assign(node, wrapped)
+  }
+
+  /** An expression that was copied into new code may throw there, so it takes the place of its origin in source maps. */
+  function declarationsOf({ declarations, origins }: Output): Babel.types.Statement[] {
+    const all = statementsIn(declarations)
+    types.traverseFast(types.blockStatement(all), (node) => {
+      const target = node.type === 'AssignmentExpression' && node.left
+      const loc = target && target.type === 'Identifier' && origins.get(target.name)?.loc
+      if (loc) types.traverseFast(node, (each) => void (each.loc = loc))
+    })
+    return all
   }
 
   return {
@@ -60,13 +74,14 @@ function pluginFor({ template, types }: typeof Babel, options: Options): Babel.P
           (!filename || isChosen(filename)) && compile(program, filename ?? '', options.report)
         if (!compilation) return
         const { output, after } = compilation
+        const declarations = declarationsOf(output)
         output.replacements.forEach(replace)
-        output.captures.forEach((name, node) => capture(node, name))
+        output.wraps.forEach(wrap)
         program
           .get('body')
           .find(({ node }) => node === after)
           ?.insertAfter(statementsIn(output.importLine))
-        program.pushContainer('body', statementsIn(output.declarations))
+        program.pushContainer('body', declarations)
         program.scope.crawl()
       },
     },

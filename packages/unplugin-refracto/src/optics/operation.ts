@@ -6,7 +6,7 @@ import { type Code, commas, EMITTERS, identifier, js, literal, Names, NOTHING } 
 import { holeAt, MAY_MISS, type OpticObject, removerOf, type Stop } from '@refracto/core'
 import { exportIn } from '../imports.js'
 import type { Argument, Output, Replacement } from '../output.js'
-import { argumentsOf, isFunction, isInert, nameOfMember, refuse, unwrap } from '../syntax.js'
+import { argumentsOf, isFunction, isInert, isRead, nameOfMember, refuse, unwrap } from '../syntax.js'
 import { bodyOfSite } from './layout.js'
 import { type Given, type Hole, isHole, type Optic, type Optics } from './resolve.js'
 import type { Site } from './site.js'
@@ -59,12 +59,18 @@ function heldEarlier({ node, scope }: Hole, here: Scope, output: Output): () => 
 }
 
 /** `path` throws for what is no optic before the operation's arguments are evaluated, so this does too. */
-function earlyCheck({ checker, base }: Optic, given: readonly Expression[], output: Output): Argument[] {
+function earlyCheck(
+  { checker, base, holes }: Optic,
+  given: readonly Expression[],
+  output: Output,
+): Argument[] {
   if (!checker || given.every(isInert)) return []
   const node = unwrap(base)
-  const root =
-    identifier(node.type === 'Identifier' && node.name) ??
-    refuse("the path's root is not a variable, and its operation's arguments have effects")
+  const variable = identifier(node.type === 'Identifier' && node.name)
+  // After an `await` in a hole, what is captured might be another call's root.
+  if (!variable && !holes.every((hole) => isRead(hole.node)))
+    refuse("the path's root is not a variable, and its holes and its operation's arguments have effects")
+  const root = variable ?? output.capture(base)
   return [{ code: js`${output.import('stepsIn')}(${root}) ?? ${checker.code as Code}(${root}, '')` }]
 }
 

@@ -1,11 +1,12 @@
-// A recipe's expressions. They must have no effects, so that the library can evaluate them again, and what they read from
-// the draft must be a primitive, or only be tested, since a draft is not the object that it stands for.
+// A recipe's expressions. What they read from the draft must be a primitive, or only be tested, since a draft is not the
+// object that it stands for. The library may evaluate them again, so whatever may have an effect is told to `Effects`.
 
 import type { Binding, NodePath } from '@babel/traverse'
 import type * as t from '@babel/types'
 import { block, type Code, commas, identifier, ifThen, js, literal, operator } from '@refracto/codegen'
 import { not } from '../phrases.js'
-import { literalIn, nameOfMember, refuse, unwrap } from '../syntax.js'
+import { isPrimitive, literalIn, nameOfMember, refuse, unwrap } from '../syntax.js'
+import type { Effects } from './effects.js'
 import type { Frame, Local } from './frame.js'
 import { type Key, mayHold, type Place } from './places.js'
 
@@ -26,6 +27,7 @@ export const refuseSyntax = ({ type }: t.Node): never => refuse(`the recipe has 
 export class Expressions {
   constructor(
     private readonly frame: Frame,
+    private readonly effects: Effects,
     /** The binding of each name that the recipe uses. */
     private readonly bindings: ReadonlyMap<t.Node, Binding | undefined>,
   ) {}
@@ -61,7 +63,7 @@ export class Expressions {
     if (node.type === 'CallExpression') return this.search(node).place
     if (isMember(node)) {
       const outer = this.placeOf(node.object)
-      return { ...outer, keys: [...outer.keys, this.keyOf(node)] }
+      return { ...outer, keys: [...outer.keys, this.keyOf(node, outer)] }
     }
     const { place, since = [] } = this.localOf(node) as Local & { place: Place }
     const isLeft =
@@ -73,13 +75,16 @@ export class Expressions {
     return place
   }
 
-  private keyOf(node: Member): Key {
+  private keyOf(node: Member, outer: Place): Key {
+    const { frame } = this
     const name = nameOfMember(node)
     // An array takes such a name for an index.
     if (name !== undefined && !/^\d/.test(name)) return name
     if (node.property.type === 'PrivateName') refuseSyntax(node.property)
-    const key = this.valueOf(node.property)
-    return /^[\w$]+$/.test(String(key)) ? key : this.frame.variable('key', key)
+    // A key is evaluated only if the way to it is there.
+    const container = frame.walk(outer).at(-1) as Code
+    if (node.optional) frame.breakOutIf(not(container))
+    return frame.held('key', this.evaluate(node.property))
   }
 
   /** `find` or `findIndex`, as a loop. An index that is not found is no slot, whatever is pushed later. */
@@ -101,7 +106,8 @@ export class Expressions {
     const body = frame.apart(() => {
       const element = frame.variable('element', js`${list}[${at}]`)
       this.declare(test.params[0], { value: element, place: { from: element, keys: [] } })
-      frame.add(ifThen(this.valueOf(test.body, true), js`${index} = ${at}`, js`break`))
+      const passes = this.effects.once(test.body, () => this.valueOf(test.body, true), true)
+      frame.add(ifThen(passes, js`${index} = ${at}`, js`break`))
     })
     frame.add(block(js`for (let ${at} = 0; ${at} < ${list}.length; ${at}++)`, body))
     return {
@@ -115,11 +121,21 @@ export class Expressions {
   localFor(given: t.Node): Local {
     const { frame } = this
     const node = unwrap(given)
-    if (!this.isPlace(node)) return { value: frame.variable('local', this.valueOf(node)) }
+    if (!this.isPlace(node)) return { value: frame.variable('local', this.ofConstant(node)) }
     const found = node.type === 'CallExpression' ? this.search(node) : undefined
     const place = found?.place ?? this.placeOf(node)
     const value = found ? frame.variable('found', found.element) : (frame.walk(place).at(-1) as Code)
     return { value, place, since: frame.written }
+  }
+
+  private ofConstant(node: t.Node): Code {
+    const { effects } = this
+    return effects.once(node, () => {
+      const code = this.valueOf(node)
+      // A value that is kept may hold this object, so the library must not make another.
+      if (effects.areExpected && !this.givesPrimitive(node)) effects.note()
+      return code
+    })
   }
 
   private ofDraft(node: t.Node, isTested: boolean): Code {
@@ -143,8 +159,31 @@ export class Expressions {
       /^(param|module|hoisted|var|local)$/.test(binding.kind) || (binding.path.node.end as number) <= start
     if (scope.getBinding(node.name) !== binding || !isDeclared)
       refuse(`\`${node.name}\` may be used before it is declared`)
-    frame.free.set(node.name, name)
-    return name
+    const isLive = this.isLive(node)
+    frame.free.set(node.name, { parameter: name, argument: isLive ? js`() => ${name}` : name })
+    if (isLive) this.effects.note()
+    return isLive ? js`${name}()` : name
+  }
+
+  /** Whether it is a variable that an effect could assign to, and so must be read in its turn. */
+  private isLive(node: t.Identifier): boolean {
+    const binding = this.bindings.get(node)
+    return this.effects.areExpected && !!binding && (binding.kind === 'module' || !binding.constant)
+  }
+
+  givesPrimitive(node: t.Node): boolean {
+    // The only other calls that compile give numbers.
+    return isPrimitive(node) || this.isPlace(node) || unwrap(node).type === 'CallExpression'
+  }
+
+  /** Says that these, which were just written, are made into primitives. For an object, that calls its methods. */
+  private coerce(...operands: readonly t.Node[]): void {
+    for (const node of operands.map(unwrap)) {
+      if (literalIn(node) === undefined) this.effects.pin()
+      if (this.givesPrimitive(node)) continue
+      if (node.type !== 'Identifier' || this.isLive(node)) this.effects.note()
+      else this.frame.breakOutIf(this.frame.call('isObject', this.ofName(node)))
+    }
   }
 
   private ofCall(node: t.CallExpression): Code {
@@ -158,17 +197,74 @@ export class Expressions {
       !this.bindings.get(callee.object)
     if (!isMath || !PURE_MATH.test(name))
       refuse(`the recipe calls ${name ? `\`${name}\`` : 'a function'}, which may have effects`)
-    return js`Math.${identifier(name) as Code}(${commas(node.arguments.map((each) => this.valueOf(each)))})`
+    const given = node.arguments.map((each) => this.valueOf(each))
+    this.coerce(...node.arguments)
+    return js`Math.${identifier(name) as Code}(${commas(given)})`
   }
 
   private ofField(field: t.ObjectExpression['properties'][number]): Code {
-    if (field.type === 'SpreadElement') return js`...${this.operand(field.argument)}`
+    if (field.type === 'SpreadElement') {
+      const spread = this.operand(field.argument)
+      this.effects.note()
+      return js`...${spread}`
+    }
     if (field.type === 'ObjectMethod') refuseSyntax(field)
     const { key, computed, value } = field as t.ObjectProperty
-    if (computed) return js`[${this.valueOf(key)}]: ${this.valueOf(value)}`
+    if (computed) return js`[${this.coerced(key)}]: ${this.valueOf(value)}`
     const name = key.type === 'Identifier' ? key.name : literalIn(key)
     if (name === undefined || name === '__proto__') refuse('the recipe writes an object with an odd key')
     return js`${identifier(name) ?? literal(name)}: ${this.valueOf(value)}`
+  }
+
+  private ofMember(node: Member): Code {
+    const isChainEnd =
+      node.type === 'MemberExpression' && /^(Optional|Numeric)/.test(unwrap(node.object).type)
+    const object = isChainEnd ? js`(${this.valueOf(node.object)})` : this.operand(node.object)
+    if (node.optional) this.effects.pin()
+    const name = identifier(nameOfMember(node))
+    const key =
+      name ??
+      js`[${node.computed ? this.valueOf(node.property) : literal(nameOfMember(node) ?? refuseSyntax(node.property))}]`
+    this.effects.note()
+    return js`${object}${node.optional ? js`?.` : name ? js`.` : js``}${key}`
+  }
+
+  private ofUnary(node: t.UnaryExpression): Code {
+    if (node.operator === 'delete' || node.operator === 'throw') refuseSyntax(node)
+    const argument = this.operand(node.argument, node.operator === '!')
+    if (/^[-+~]$/.test(node.operator)) this.coerce(node.argument)
+    return js`${operator(node.operator)}${/^\w/.test(node.operator) ? js` ` : js``}${argument}`
+  }
+
+  private ofBinary({ left, operator: sign, right }: t.BinaryExpression): Code {
+    if (/^(in|instanceof|\|>)$/.test(sign)) refuse(`the recipe uses \`${sign}\``)
+    const isNullTest =
+      /^[!=]==?$/.test(sign) && [left, right].some((side) => isNullish(side) && !this.bindings.get(side))
+    const code = js`${this.operand(left, isNullTest)} ${operator(sign)} ${this.operand(right, isNullTest)}`
+    if (!isNullTest && !/^[!=]==$/.test(sign)) this.coerce(left, right)
+    return code
+  }
+
+  /** Each part is made text before the next is evaluated. */
+  private ofTemplate({ quasis, expressions }: t.TemplateLiteral): Code {
+    const [first = '', ...texts] = quasis.map(({ value }) => value.cooked)
+    return expressions.reduce<Code>((code, part, index) => {
+      const text = texts[index]
+      return js`${code}.concat(${commas([this.coerced(part), ...(text ? [literal(text)] : [])])})`
+    }, literal(first))
+  }
+
+  private coerced(node: t.Node): Code {
+    const code = this.valueOf(node)
+    this.coerce(node)
+    return code
+  }
+
+  /** An operand that decides what else is evaluated. */
+  private decider(node: t.Node, isTested: boolean): Code {
+    const code = this.operand(node, isTested)
+    this.effects.pin()
+    return code
   }
 
   /** An expression that can stand beside any operator. */
@@ -180,8 +276,12 @@ export class Expressions {
     return isWhole || /^[\w$]+$/.test(String(code)) ? code : js`(${code})`
   }
 
-  /** `isTested` says that nothing but its truth matters. */
-  valueOf(given: t.Node, isTested = false): Code {
+  /** A whole expression, whose effects happen here. `isTested` says that nothing but its truth matters. */
+  evaluate(node: t.Node, isTested = false): Code {
+    return this.effects.once(node, () => this.valueOf(node, isTested))
+  }
+
+  private valueOf(given: t.Node, isTested = false): Code {
     const node = unwrap(given)
     const value = literalIn(node)
     if (value !== undefined) return literal(value)
@@ -190,37 +290,18 @@ export class Expressions {
     if (node.type !== 'ObjectExpression' && node.type !== 'ArrayExpression') this.frame.mayThrow = true
     switch (node.type) {
       case 'MemberExpression':
-      case 'OptionalMemberExpression': {
-        const isChainEnd =
-          node.type === 'MemberExpression' && /^(Optional|Numeric)/.test(unwrap(node.object).type)
-        const object = isChainEnd ? js`(${this.valueOf(node.object)})` : this.operand(node.object)
-        const name = identifier(nameOfMember(node))
-        const key =
-          name ??
-          js`[${node.computed ? this.valueOf(node.property) : literal(nameOfMember(node) ?? refuseSyntax(node.property))}]`
-        return js`${object}${node.optional ? js`?.` : name ? js`.` : js``}${key}`
-      }
+      case 'OptionalMemberExpression':
+        return this.ofMember(node)
       case 'UnaryExpression':
-        if (node.operator === 'delete' || node.operator === 'throw') refuseSyntax(node)
-        return js`${operator(node.operator)}${/^\w/.test(node.operator) ? js` ` : js``}${this.operand(node.argument, node.operator === '!')}`
-      case 'BinaryExpression': {
-        if (/^(in|instanceof|\|>)$/.test(node.operator)) refuse(`the recipe uses \`${node.operator}\``)
-        const isNullTest =
-          /^[!=]==?$/.test(node.operator) &&
-          [node.left, node.right].some((side) => isNullish(side) && !this.bindings.get(side))
-        return js`${this.operand(node.left, isNullTest)} ${operator(node.operator)} ${this.operand(node.right, isNullTest)}`
-      }
+        return this.ofUnary(node)
+      case 'BinaryExpression':
+        return this.ofBinary(node)
       case 'LogicalExpression':
-        return js`${this.operand(node.left, isTested)} ${operator(node.operator)} ${this.operand(node.right, isTested)}`
+        return js`${this.decider(node.left, isTested)} ${operator(node.operator)} ${this.operand(node.right, isTested)}`
       case 'ConditionalExpression':
-        return js`${this.operand(node.test, true)} ? ${this.operand(node.consequent, isTested)} : ${this.operand(node.alternate, isTested)}`
-      case 'TemplateLiteral': {
-        const parts = node.expressions.flatMap((each, index) => [
-          this.valueOf(each),
-          literal(node.quasis[index + 1]?.value.cooked ?? ''),
-        ])
-        return js`${literal(node.quasis[0]?.value.cooked ?? '')}.concat(${commas(parts.filter((part) => String(part) !== '""'))})`
-      }
+        return js`${this.decider(node.test, true)} ? ${this.operand(node.consequent, isTested)} : ${this.operand(node.alternate, isTested)}`
+      case 'TemplateLiteral':
+        return this.ofTemplate(node)
       case 'ObjectExpression':
         this.frame.mayThrow ||= node.properties.some(
           (field) => field.type === 'SpreadElement' || field.computed,

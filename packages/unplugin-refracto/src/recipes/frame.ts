@@ -13,6 +13,12 @@ export interface Local {
   readonly since?: readonly Written[]
 }
 
+/** A variable from around the recipe, as the function has it and as the call gives it. */
+export interface Free {
+  readonly parameter: Code
+  readonly argument: Code
+}
+
 export const codeOf = (key: Key): Code => (typeof key === 'string' ? literal(key) : key)
 
 export const memberOf = (object: Code, key: Key): Code => {
@@ -26,14 +32,16 @@ export class Frame {
   readonly source: Code
   readonly state: Code
   readonly locals = new Map<Binding, Local>()
-  /** The variables from around the recipe, which the function is given. */
-  readonly free = new Map<string, Code>()
+  readonly free = new Map<string, Free>()
   /** Variables that are declared at the top, for values that were assigned. */
   readonly kept: Code[] = []
   written: readonly Written[] = []
   /** Whether any of the user's expressions is in it, and so may throw. */
   mayThrow = false
   #lines: Code[] = []
+  /** The variable for each part that the recipe's current statement has read. */
+  #parts = new Map<string, Code>()
+  #isSourceChecked = false
 
   constructor(
     readonly output: Output,
@@ -55,11 +63,17 @@ export class Frame {
 
   /** The statements that `write` adds, for a block of their own. */
   apart(write: () => void): Code {
-    const outer = this.#lines
+    const outer = [this.#lines, this.#parts, this.#isSourceChecked] as const
     const inner: Code[] = (this.#lines = [])
+    this.#parts = new Map(this.#parts)
     write()
-    this.#lines = outer
+    ;[this.#lines, this.#parts, this.#isSourceChecked] = outer
     return statements(...inner)
+  }
+
+  /** A write may have replaced any part that was read. */
+  forgetParts(): void {
+    this.#parts.clear()
   }
 
   variable(label: string, value: Code): Code {
@@ -68,32 +82,53 @@ export class Frame {
     return name
   }
 
+  /** Code that can be used more than once: a name or a number as it is, and anything else in a variable. */
+  held(label: string, value: Code): Code {
+    return /^[\w$]+$/.test(String(value)) ? value : this.variable(label, value)
+  }
+
   call(name: Import, ...given: readonly Code[]): Code {
     return js`${this.output.import(name)}(${commas(given)})`
   }
 
-  /** Nothing has had an effect, so the library can run the whole recipe instead. */
+  /** Nothing has been changed, so the library can run the whole recipe instead. */
   breakOutIf(test: Code): void {
     this.add(js`if (${test}) break plain`)
   }
 
   /** Breaks out unless a container is plain, and `key` is one that it has or could simply be given. */
   require(container: Code, key: Key): void {
+    this.#isSourceChecked = true
     if (typeof key !== 'string') return this.breakOutIf(not(this.call('isSlot', container, key)))
     if (key in Object.prototype) refuse(`every object inherits the key "${key}"`)
     return this.breakOutIf(isNotPlain(container, this.output))
   }
 
+  #requireEither(container: Code): void {
+    this.#isSourceChecked = true
+    this.breakOutIf(js`!${this.call('isPlainArray', container)} && !${this.call('isPlain', container)}`)
+  }
+
+  /** The library may refuse a source before the recipe has had any effect. */
+  requireSource(): void {
+    if (!this.#isSourceChecked) this.#requireEither(this.state)
+  }
+
+  #partOf(container: Code, key: Key): Code {
+    const member = memberOf(container, key)
+    const known = this.#parts.get(String(member))
+    if (known) return known
+    if (key === 'length') this.#requireEither(container)
+    else this.require(container, key)
+    const part = this.variable('part', member)
+    this.#parts.set(String(member), part)
+    return part
+  }
+
   /** Reads along some keys. It gives the variable that it starts from, and one for what is at each key. */
   walk({ from, keys }: Place): Code[] {
     const parts = [from ?? this.state]
-    for (const key of keys) {
-      const container = parts.at(-1) as Code
-      if (key === 'length')
-        this.breakOutIf(js`!${this.call('isPlainArray', container)} && !${this.call('isPlain', container)}`)
-      else this.require(container, key)
-      parts.push(this.variable('part', memberOf(container, key)))
-    }
+    for (const key of keys) parts.push(this.#partOf(parts.at(-1) as Code, key))
     return parts
   }
 }

@@ -33,6 +33,7 @@ export class Statements {
     else if (node.type === 'UnaryExpression' && node.operator === 'delete') this.writes.delete(node.argument)
     else if (node.type === 'CallExpression') this.call(node)
     else refuseSyntax(node)
+    this.frame.forgetParts()
   }
 
   private call(node: t.CallExpression): void {
@@ -55,7 +56,8 @@ export class Statements {
 
   private branch(node: t.IfStatement): void {
     const { frame } = this
-    const test = this.expressions.valueOf(node.test, true)
+    const test = this.expressions.evaluate(node.test, true)
+    frame.forgetParts()
     const before = frame.written
     const then = frame.apart(() => this.statement(node.consequent))
     const afterThen = frame.written
@@ -66,14 +68,18 @@ export class Statements {
     frame.add(otherwise ? ifElse(test, then, otherwise) : ifThen(test, then))
   }
 
+  private constant({ id, init }: t.VariableDeclarator): void {
+    this.expressions.declare(id, this.expressions.localFor(init as t.Node))
+    this.frame.forgetParts()
+  }
+
   statement(node: t.Statement): void {
     if (node.type === 'BlockStatement') node.body.forEach((each) => this.statement(each))
     else if (node.type === 'ExpressionStatement') this.effect(node.expression)
     else if (node.type === 'IfStatement') this.branch(node)
     else if (node.type === 'ReturnStatement') this.result(node.argument)
     else if (node.type === 'VariableDeclaration' && node.kind === 'const')
-      for (const { id, init } of node.declarations)
-        this.expressions.declare(id, this.expressions.localFor(init as t.Node))
+      node.declarations.forEach((each) => this.constant(each))
     else if (node.type === 'VariableDeclaration')
       refuse(`the recipe declares a variable with \`${node.kind}\``)
     else if (node.type !== 'EmptyStatement') refuseSyntax(node)

@@ -3,15 +3,12 @@
 import type * as t from '@babel/types'
 import { type Code, commas, ifThen, js, NOTHING, operator, statements } from '@refracto/codegen'
 import { not } from '../phrases.js'
-import { literalIn, refuse, unwrap } from '../syntax.js'
+import { isPrimitive, literalIn, refuse, unwrap } from '../syntax.js'
 import { type Expressions, isMember } from './expressions.js'
 import { codeOf, type Frame, memberOf } from './frame.js'
 import { type Key, mayHold, type Written } from './places.js'
 
 const isFresh = (node: t.Node): boolean => /^(Object|Array)Expression$/.test(unwrap(node).type)
-
-const isPrimitive = (node: t.Node): boolean =>
-  literalIn(node) !== undefined || /^(Binary|Unary)Expression$|^TemplateLiteral$/.test(unwrap(node).type)
 
 /** Stands for the index of an element that is pushed. */
 const ANY_INDEX: Key = js`0`
@@ -93,6 +90,33 @@ export class Writes {
     return { keys, way: keys.slice(0, -1), key: keys.at(-1) as Key }
   }
 
+  private variableFor(node: t.Node): Code {
+    return this.frame.held('value', this.expressions.evaluate(node))
+  }
+
+  /** `+=`, `++` and their kin. An object would have its `valueOf` called. */
+  private calculate(value: Code, sign: string, right: t.Node | undefined): void {
+    const { frame, expressions } = this
+    frame.mayThrow = true
+    frame.breakOutIf(frame.call('isObject', value))
+    if (!right) return frame.add(js`${value}${operator(sign)}`)
+    const isSafe = expressions.givesPrimitive(right)
+    const given = isSafe ? expressions.evaluate(right) : this.variableFor(right)
+    if (!isSafe) frame.breakOutIf(frame.call('isObject', given))
+    return frame.add(js`${value} ${operator(sign)} ${given}`)
+  }
+
+  /** `??=`, `||=` and `&&=`, which may not evaluate their right side. */
+  private choose(value: Code, sign: string, right: t.Node): void {
+    const { frame } = this
+    let given = NOTHING
+    const before = frame.apart(() => (given = this.expressions.evaluate(right)))
+    if (!String(before)) return frame.add(js`${value} ${operator(sign)} ${given}`)
+    const isNullish = js`${value} === undefined || ${value} === null`
+    const test = sign === '??=' ? isNullish : sign === '||=' ? not(value) : value
+    return frame.add(ifThen(test, before, js`${value} = ${given}`))
+  }
+
   /** `=`, `+=`, `??=`, `++` and their kin. */
   assign(target: t.Node, sign: string, right?: t.Node): void {
     const { frame } = this
@@ -101,17 +125,11 @@ export class Writes {
     const parts = this.open(way)
     const container = parts.at(-1) as Code
     frame.require(container, key)
-    const given = right && this.expressions.valueOf(right)
     const old = memberOf(container, key)
-    const isSimple = sign === '=' && given && /^[\w$]+$/.test(String(given))
-    const value = isSimple ? given : frame.variable('value', sign === '=' && given ? given : old)
     const isArithmetic = !/^(\?\?|\|\||&&)?=$/.test(sign)
-    if (isArithmetic) {
-      frame.mayThrow = true
-      frame.breakOutIf(frame.call('isObject', value))
-    }
-    if (sign !== '=')
-      frame.add(given ? js`${value} ${operator(sign)} ${given}` : js`${value}${operator(sign)}`)
+    const value = sign === '=' ? this.variableFor(right as t.Node) : frame.variable('value', old)
+    if (isArithmetic) this.calculate(value, sign, right)
+    else if (sign !== '=') this.choose(value, sign, right as t.Node)
     this.guardAgainstEarlier(keys, value)
     const change = statements(
       this.put(container, key, value),
@@ -149,7 +167,7 @@ export class Writes {
     const parts = this.open(way)
     const container = parts.at(-1) as Code
     frame.breakOutIf(not(frame.call('isPlainArray', container)))
-    const values = nodes.map((node) => frame.variable('value', this.expressions.valueOf(node)))
+    const values = nodes.map((node) => frame.variable('value', this.expressions.evaluate(node)))
     frame.add(
       this.copy(container),
       js`${container}.push(${commas(values)})`,

@@ -23,6 +23,7 @@ export const expectedResults: object = {
   votes: [5, 1, 2],
   view: 'First: 5',
   owner: ['Grace', true],
+  guests: ['Guest 1', 'Guest 2'],
   shares: true,
   source: [0, 0],
 }
