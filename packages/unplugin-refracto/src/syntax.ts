@@ -1,7 +1,13 @@
 // Small questions about Babel's nodes.
 
 import type { Scope } from '@babel/traverse'
-import type { CallExpression, Expression, Node } from '@babel/types'
+import type {
+  CallExpression,
+  Expression,
+  MemberExpression,
+  Node,
+  OptionalMemberExpression,
+} from '@babel/types'
 
 /** Why a call is left alone, in words that complete "It was not compiled because". */
 export class Refusal extends Error {}
@@ -9,6 +15,10 @@ export class Refusal extends Error {}
 export function refuse(reason: string): never {
   throw new Refusal(reason)
 }
+
+const words = (type: string): string => type.replace(/\B[A-Z]/g, ' $&').toLowerCase()
+
+export const refuseSyntax = ({ type }: Node): never => refuse(`the recipe has this syntax: ${words(type)}`)
 
 const WRAPPERS =
   /^(TSAs|TSSatisfies|TSNonNull|TSInstantiation|TypeCast|Parenthesized)Expression$|^TSTypeAssertion$/
@@ -34,9 +44,13 @@ export function literalIn(given: Node): Literal | undefined {
 export const isPrimitive = (node: Node): boolean =>
   literalIn(node) !== undefined || /^(Binary|Unary)Expression$|^TemplateLiteral$/.test(unwrap(node).type)
 
+export type Member = MemberExpression | OptionalMemberExpression
+
+export const isMember = (node: Node): node is Member => /^(Optional)?MemberExpression$/.test(node.type)
+
 /** The name after a dot, or in brackets as a string. */
 export function nameOfMember(node: Node): string | undefined {
-  if (node.type !== 'MemberExpression' && node.type !== 'OptionalMemberExpression') return undefined
+  if (!isMember(node)) return undefined
   const name = node.computed
     ? literalIn(node.property)
     : node.property.type === 'Identifier' && node.property.name

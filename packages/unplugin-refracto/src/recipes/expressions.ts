@@ -1,131 +1,46 @@
-// A recipe's expressions. What they read from the draft must be a primitive, or only be tested, since a draft is not the
-// object that it stands for. The library may evaluate them again, so whatever may have an effect is told to `Effects`.
+// A recipe's expressions. The library may evaluate them again, so whatever may have an effect is told to `Effects`.
 
 import type { Binding, NodePath } from '@babel/traverse'
 import type * as t from '@babel/types'
-import { block, type Code, commas, identifier, ifThen, js, literal, operator } from '@refracto/codegen'
-import { not } from '../phrases.js'
-import { isPrimitive, literalIn, nameOfMember, refuse, unwrap } from '../syntax.js'
+import { type Code, commas, identifier, js, literal, operator } from '@refracto/codegen'
+import {
+  isMember,
+  isPrimitive,
+  literalIn,
+  type Member,
+  nameOfMember,
+  refuse,
+  refuseSyntax,
+  unwrap,
+} from '../syntax.js'
 import type { Effects } from './effects.js'
 import type { Frame, Local } from './frame.js'
-import { type Key, mayHold, type Place } from './places.js'
+import { Reads } from './reads.js'
 
 const GLOBALS = /^(undefined|NaN|Infinity)$/
 const PURE_MATH = /^(abs|ceil|floor|max|min|pow|round|sign|sqrt|trunc)$/
 
-type Member = t.MemberExpression | t.OptionalMemberExpression
-
-export const isMember = (node: t.Node): node is Member => /^(Optional)?MemberExpression$/.test(node.type)
-
 const isNullish = (node: t.Node): boolean =>
   literalIn(node) === null || (node.type === 'Identifier' && node.name === 'undefined')
 
-const words = (type: string): string => type.replace(/\B[A-Z]/g, ' $&').toLowerCase()
-
-export const refuseSyntax = ({ type }: t.Node): never => refuse(`the recipe has this syntax: ${words(type)}`)
-
 export class Expressions {
+  readonly reads: Reads
+
   constructor(
     private readonly frame: Frame,
     private readonly effects: Effects,
     /** The binding of each name that the recipe uses. */
     private readonly bindings: ReadonlyMap<t.Node, Binding | undefined>,
-  ) {}
-
-  private localOf(node: t.Node): Local | undefined {
-    const binding = this.bindings.get(node)
-    return binding && this.frame.locals.get(binding)
-  }
-
-  declare(name: t.Node | undefined, local: Local): void {
-    const binding = name?.type === 'Identifier' && this.bindings.get(name)
-    if (!binding) refuse('the recipe destructures, or has a default value')
-    this.frame.locals.set(binding, local)
-  }
-
-  /** Whether it leads into the draft. */
-  isPlace(given: t.Node): boolean {
-    const node = unwrap(given)
-    if (isMember(node)) return this.isPlace(node.object)
-    return node.type === 'CallExpression' ? this.searchIn(node) === 'find' : !!this.localOf(node)?.place
-  }
-
-  private searchIn(call: t.CallExpression): string | undefined {
-    const callee = unwrap(call.callee)
-    const name = nameOfMember(callee)
-    return isMember(callee) && (name === 'find' || name === 'findIndex') && this.isPlace(callee.object)
-      ? name
-      : undefined
-  }
-
-  placeOf(given: t.Node): Place {
-    const node = unwrap(given)
-    if (node.type === 'CallExpression') return this.search(node).place
-    if (isMember(node)) {
-      const outer = this.placeOf(node.object)
-      return { ...outer, keys: [...outer.keys, this.keyOf(node, outer)] }
-    }
-    const { place, since = [] } = this.localOf(node) as Local & { place: Place }
-    const isLeft =
-      !place.from &&
-      this.frame.written.some(
-        (each) => !each.isPush && !since.includes(each) && mayHold(each.keys, place.keys),
-      )
-    if (isLeft) refuse(`\`${(node as t.Identifier).name}\` is used after the recipe may have replaced it`)
-    return place
-  }
-
-  private keyOf(node: Member, outer: Place): Key {
-    const { frame } = this
-    const name = nameOfMember(node)
-    // An array takes such a name for an index.
-    if (name !== undefined && !/^\d/.test(name)) return name
-    if (node.property.type === 'PrivateName') refuseSyntax(node.property)
-    // A key is evaluated only if the way to it is there.
-    const container = frame.walk(outer).at(-1) as Code
-    if (node.optional) frame.breakOutIf(not(container))
-    return frame.held('key', this.evaluate(node.property))
-  }
-
-  /** `find` or `findIndex`, as a loop. An index that is not found is no slot, whatever is pushed later. */
-  private search(call: t.CallExpression): { place: Place; index: Code; element: Code } {
-    const { frame } = this
-    const test = call.arguments.length === 1 && call.arguments[0] && unwrap(call.arguments[0])
-    if (
-      !test ||
-      test.type !== 'ArrowFunctionExpression' ||
-      test.async ||
-      test.params.length !== 1 ||
-      test.body.type === 'BlockStatement'
-    )
-      refuse('the test of a search is not an arrow function of one parameter and one expression')
-    const outer = this.placeOf((unwrap(call.callee) as Member).object)
-    const list = frame.walk(outer).at(-1) as Code
-    frame.breakOutIf(not(frame.call('isPlainArray', list)))
-    const [index, at] = [frame.variable('index', js`-1`), frame.names.name('i')]
-    const body = frame.apart(() => {
-      const element = frame.variable('element', js`${list}[${at}]`)
-      this.declare(test.params[0], { value: element, place: { from: element, keys: [] } })
-      const passes = this.effects.once(test.body, () => this.valueOf(test.body, true), true)
-      frame.add(ifThen(passes, js`${index} = ${at}`, js`break`))
-    })
-    frame.add(block(js`for (let ${at} = 0; ${at} < ${list}.length; ${at}++)`, body))
-    return {
-      place: { ...outer, keys: [...outer.keys, index] },
-      index,
-      element: js`${index} < 0 ? undefined : ${list}[${index}]`,
-    }
+  ) {
+    this.reads = new Reads(frame, effects, bindings, this)
   }
 
   /** What a `const` holds. */
   localFor(given: t.Node): Local {
-    const { frame } = this
     const node = unwrap(given)
-    if (!this.isPlace(node)) return { value: frame.variable('local', this.ofConstant(node)) }
-    const found = node.type === 'CallExpression' ? this.search(node) : undefined
-    const place = found?.place ?? this.placeOf(node)
-    const value = found ? frame.variable('found', found.element) : (frame.walk(place).at(-1) as Code)
-    return { value, place, since: frame.written }
+    return this.reads.isPlace(node)
+      ? this.reads.read(node)
+      : { value: this.frame.variable('local', this.ofConstant(node)) }
   }
 
   private ofConstant(node: t.Node): Code {
@@ -138,17 +53,10 @@ export class Expressions {
     })
   }
 
-  private ofDraft(node: t.Node, isTested: boolean): Code {
-    const { frame } = this
-    const value = (this.localOf(node)?.value ?? this.localFor(node).value) as Code
-    if (!isTested) frame.breakOutIf(frame.call('isObject', value))
-    return value
-  }
-
   private ofName(node: t.Identifier): Code {
     const { frame } = this
     const binding = this.bindings.get(node)
-    const local = this.localOf(node)?.value
+    const local = this.reads.localOf(node)?.value
     if (local) return local
     const name = identifier(node.name) ?? refuse(`\`${node.name}\` is not ASCII`)
     if (!binding)
@@ -173,7 +81,7 @@ export class Expressions {
 
   givesPrimitive(node: t.Node): boolean {
     // The only other calls that compile give numbers.
-    return isPrimitive(node) || this.isPlace(node) || unwrap(node).type === 'CallExpression'
+    return isPrimitive(node) || this.reads.isPlace(node) || unwrap(node).type === 'CallExpression'
   }
 
   /** Says that these, which were just written, are made into primitives. For an object, that calls its methods. */
@@ -187,7 +95,7 @@ export class Expressions {
   }
 
   private ofCall(node: t.CallExpression): Code {
-    if (this.searchIn(node)) return this.search(node).index
+    if (this.reads.searchIn(node)) return this.reads.search(node).index
     const callee = unwrap(node.callee)
     const name = nameOfMember(callee) ?? ''
     const isMath =
@@ -281,11 +189,12 @@ export class Expressions {
     return this.effects.once(node, () => this.valueOf(node, isTested))
   }
 
-  private valueOf(given: t.Node, isTested = false): Code {
+  /** A part of an expression. */
+  valueOf(given: t.Node, isTested = false): Code {
     const node = unwrap(given)
     const value = literalIn(node)
     if (value !== undefined) return literal(value)
-    if (this.isPlace(node)) return this.ofDraft(node, isTested)
+    if (this.reads.isPlace(node)) return this.reads.valueAt(node, isTested)
     if (node.type === 'Identifier') return this.ofName(node)
     if (node.type !== 'ObjectExpression' && node.type !== 'ArrayExpression') this.frame.mayThrow = true
     switch (node.type) {

@@ -77,10 +77,10 @@ export function compileRecipe(
     const frame = new Frame(output, entry === 'immer', hasSeveralWrites, around, taken)
     const effects = new Effects(frame, hasEffects)
     const expressions = new Expressions(frame, effects, bindings)
-    expressions.declare(draft, { place: { keys: [] } })
+    expressions.reads.declare(draft, { place: { keys: [] } })
     const actions = further.map((parameter) => {
       const value = frame.names.name('action')
-      expressions.declare(parameter, { value })
+      expressions.reads.declare(parameter, { value })
       return value
     })
     const writer = new Statements(frame, expressions, name === 'produce')

@@ -1,7 +1,7 @@
 import type * as t from '@babel/types'
 import { type Code, ifElse, ifThen, js } from '@refracto/codegen'
-import { nameOfMember, refuse, unwrap } from '../syntax.js'
-import { type Expressions, isMember, refuseSyntax } from './expressions.js'
+import { isMember, nameOfMember, refuse, refuseSyntax, unwrap } from '../syntax.js'
+import type { Expressions } from './expressions.js'
 import type { Frame } from './frame.js'
 import { Writes } from './writes.js'
 
@@ -69,7 +69,7 @@ export class Statements {
   }
 
   private constant({ id, init }: t.VariableDeclarator): void {
-    this.expressions.declare(id, this.expressions.localFor(init as t.Node))
+    this.expressions.reads.declare(id, this.expressions.localFor(init as t.Node))
     this.frame.forgetParts()
   }
 

@@ -3,8 +3,8 @@
 import type * as t from '@babel/types'
 import { type Code, commas, ifThen, js, NOTHING, operator, statements } from '@refracto/codegen'
 import { not } from '../phrases.js'
-import { isPrimitive, literalIn, refuse, unwrap } from '../syntax.js'
-import { type Expressions, isMember } from './expressions.js'
+import { isMember, isPrimitive, literalIn, refuse, unwrap } from '../syntax.js'
+import type { Expressions } from './expressions.js'
 import { codeOf, type Frame, memberOf } from './frame.js'
 import { type Key, mayHold, type Written } from './places.js'
 
@@ -79,8 +79,8 @@ export class Writes {
   }
 
   private keysOf(node: t.Node): readonly Key[] {
-    if (!this.expressions.isPlace(node)) refuse('the recipe changes something other than its draft')
-    return this.expressions.placeOf(node).keys
+    if (!this.expressions.reads.isPlace(node)) refuse('the recipe changes something other than its draft')
+    return this.expressions.reads.placeOf(node).keys
   }
 
   private slotOf(node: t.Node): { keys: readonly Key[]; way: readonly Key[]; key: Key } {
