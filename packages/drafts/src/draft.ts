@@ -35,6 +35,16 @@ export function cannotBe(what: string): never {
   throw new OpticError('uncopyable', `A draft cannot be ${what}.`)
 }
 
+/** Whether a draft, or one that it links to, was written to. Links may form a cycle. */
+function hasWrites(root: Draft): boolean {
+  const drafts = new Set([root])
+  for (const draft of drafts) {
+    if (draft.current !== draft.origin) return true
+    draft.links?.forEach((link) => link !== ASSIGNED && drafts.add(link))
+  }
+  return false
+}
+
 /** The draft of a plain object or an array, and the handler of its Proxy. Other containers have subclasses. */
 export class Draft implements ProxyHandler<object> {
   readonly session: Session<Draft>
@@ -98,6 +108,14 @@ export class Draft implements ProxyHandler<object> {
     if (typeof held !== 'object' || held === null) return held
     const link = this.linkAt(slot, held)
     return link === ASSIGNED ? this.session.readAssigned(held, this, slot) : link ? link.standIn : held
+  }
+
+  /** The changed draft of a non-enumerable field. The copy lacks that field, but the result will have it. */
+  protected hiddenPartAt(slot: unknown): Draft | undefined {
+    const link = this.links?.get(slot)
+    if (!link || link === ASSIGNED) return undefined
+    const key = slot as PropertyKey
+    return !this.holds(key) && Object.hasOwn(this.origin, key) && hasWrites(link) ? link : undefined
   }
 
   /** What is handed out for a function, or for what is inherited. */
@@ -201,7 +219,7 @@ export class Draft implements ProxyHandler<object> {
 
   has(_: object, key: Key): boolean {
     this.assertOpen()
-    return key in this.current
+    return key in this.current || !!this.hiddenPartAt(key)
   }
 
   ownKeys(): Key[] {

@@ -58,6 +58,23 @@ describe.each(libraries)('%s', (_, { produce, applyPatches, current, isDraft, is
     expect(result).toEqual({ a: { n: 2 }, b: { n: 2 } })
   })
 
+  test('a part in a non-enumerable field stays there once it has changed, until it is deleted', () => {
+    const source = hidden({}, {})
+    const result = produce(source, (d) => {
+      d.secret.x = 1
+      d.secret.y = 'secret' in d
+    })
+    expect(result).toEqual({ secret: { x: 1, y: true } })
+    expect(Reflect.ownKeys(produce(source, (d) => void [(d.secret.x = 1), delete d.secret]))).toEqual([])
+    const deletedFirst = produce(source, (d) => {
+      const { secret } = d
+      d.id = 5
+      delete d.secret
+      secret.x = 1
+    })
+    expect(deletedFirst).toEqual({ id: 5 })
+  })
+
   test('an inherited name can be assigned', () => {
     expect(produce({}, (d) => void (d.valueOf = 1))).toEqual({ valueOf: 1 })
     expect(applyPatches({}, [{ op: 'add', path: ['valueOf'], value: 1 }])).toEqual({ valueOf: 1 })

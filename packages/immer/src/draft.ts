@@ -84,7 +84,7 @@ export class ImmerDraft extends Draft {
   }
 
   remove(slot: unknown): void {
-    if (!this.hasIn(this.current, slot)) return
+    if (!this.hasIn(this.current, slot) && !this.hiddenPartAt(slot)) return this.link(slot, undefined)
     this.touch(slot)
     this.store(slot, MISS)
     this.link(slot, undefined)
@@ -101,6 +101,8 @@ export class ImmerDraft extends Draft {
   /** A getter runs on the draft. */
   protected override readMember(key: Key): unknown {
     if (Object.hasOwn(this.current, key)) return this.current[key]
+    const hidden = this.hiddenPartAt(key)
+    if (hidden) return hidden.standIn
     const prototype = Reflect.getPrototypeOf(this.origin)
     const member: unknown = prototype ? Reflect.get(prototype, key, this.standIn) : undefined
     return this.isArray ? this.session.methodFor(member) : member

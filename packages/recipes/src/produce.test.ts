@@ -102,6 +102,15 @@ test('its drafts show what objects inherit, but not __proto__', () => {
   expect(seen).toEqual([Object, true, true, undefined, false])
 })
 
+test('a changed part in a non-enumerable field is still there after a write beside it', () => {
+  const result = ours.produce(Object.defineProperty({}, 'secret', { value: { deep: {} } }), (d) => {
+    d.secret.deep.x = 1
+    d.id = 5
+    d.secret.y = 'secret' in d
+  })
+  expect(result).toEqual({ id: 5, secret: { deep: { x: 1 }, y: true } })
+})
+
 test('current is a plain snapshot, which shares what is unchanged and does not change later', () => {
   const source = { same: {}, list: [{ n: 1 }], map: new Map([[1, { n: 1 }]]), at: new Date(0) }
   const change = (d) => {

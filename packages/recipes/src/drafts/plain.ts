@@ -54,6 +54,8 @@ export class PlainDraft extends Draft {
   protected override readMember(key: Key): unknown {
     const method = this.isArray && methodOfArray(this.base, key)
     if (method) return method
+    const hidden = this.hiddenPartAt(key)
+    if (hidden) return hidden.standIn
     if (this.hidesInherited(key) && !Object.hasOwn(this.current, key)) return undefined
     const value = this.current[key]
     if (key === Symbol.toPrimitive && !value && !this.has(this.base, 'toString')) return toPrimitive
@@ -64,7 +66,7 @@ export class PlainDraft extends Draft {
   override has(_: object, key: Key): boolean {
     this.assertOpen()
     const { current } = this
-    if (Object.hasOwn(current, key)) return true
+    if (Object.hasOwn(current, key) || this.hiddenPartAt(key)) return true
     return (
       (key in current || key in (Reflect.getPrototypeOf(this.base) ?? current)) && !this.hidesInherited(key)
     )
