@@ -37,6 +37,17 @@ export function isSlot(container: unknown, key: unknown): boolean {
 }
 
 /**
+ * Whether a value has a non-enumerable field, which a spread leaves out.
+ *
+ * @example
+ * hasHiddenField(Object.defineProperty({}, 'id', { value: 1 })) // true
+ */
+export function hasHiddenField(value: unknown): boolean {
+  if (typeof value !== 'object' || value === null) return false
+  return Object.getOwnPropertyNames(value).length > Object.keys(value).length
+}
+
+/**
  * How many steps an optic has. For any other value it gives `undefined`.
  *
  * @example

@@ -5,6 +5,7 @@ export {
   curried,
   enterImmer,
   finishAsImmer,
+  hasHiddenField,
   isDirect,
   isObject,
   isPlain,

@@ -11,6 +11,7 @@ export type Import =
   | 'curried'
   | 'enterImmer'
   | 'finishAsImmer'
+  | 'hasHiddenField'
   | 'isDirect'
   | 'isObject'
   | 'isPlain'

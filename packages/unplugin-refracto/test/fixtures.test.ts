@@ -59,6 +59,8 @@ ${body}`
   })
 }
 
+const HIDING =
+  'const hiding = () => Object.defineProperties({ inner: {} }, { n: { value: 2 }, part: { value: {} } })\n'
 const IDS = 'class Box { n = 0 }\nconst ids = { n: 0, get next() { return ++this.n } }\n'
 
 test.each([
@@ -121,6 +123,31 @@ test.each([
     'strict copies',
     "export function run() { immer.setUseStrictShallowCopy(true); try { return immer.produce(Object.defineProperty({}, 'hidden', { value: 1 }), (d) => { d.n = 1 }).hidden } finally { immer.setUseStrictShallowCopy(false) } }",
     1,
+  ],
+  [
+    'a non-enumerable field, read after a write below its object',
+    `${HIDING}export const run = () => draft((d) => { d.inner.x = 1; d.out = d.n })(hiding())`,
+    { inner: { x: 1 }, out: 2 },
+  ],
+  [
+    'a non-enumerable field, added to after a write below its object',
+    `${HIDING}export const run = () => draft((d) => { d.inner.x = 1; d.n++ })(hiding())`,
+    { inner: { x: 1 }, n: 3 },
+  ],
+  [
+    'a non-enumerable field, searched by after a write',
+    `${HIDING}export const run = () => draft((d) => { d.rows[1].inner.x = 1; d.at = d.rows.findIndex((row) => row.n === 2) })({ rows: [{}, hiding()] }).at`,
+    1,
+  ],
+  [
+    'a non-enumerable field, deleted after a write into it',
+    `${HIDING}export const run = () => draft((d) => { d.row.inner.x = 1; delete d.row.n; d.out = d.row.part ? 1 : 0 })({ row: hiding() }).out`,
+    0,
+  ],
+  [
+    'a changed non-enumerable field after a new one',
+    `${HIDING}export const run = () => Object.keys(draft((d) => { d.part.x = 1; d.added = 1 })(hiding()))`,
+    ['inner', 'added', 'part'],
   ],
   [
     'a getter that runs once, though the library takes over',
@@ -197,7 +224,7 @@ test.each([
 })
 
 test('refracto/compiled keeps all that published code may import', () => {
-  const released = `MISS closeUp copyAsImmer copyOf curried enterImmer finishAsImmer isDirect isObject isPlain isPlainArray isSame
+  const released = `MISS closeUp copyAsImmer copyOf curried enterImmer finishAsImmer hasHiddenField isDirect isObject isPlain isPlainArray isSame
     isSlot leaveImmer located replay resume slotIn stepsIn suitsImmer without`
   expect(Object.keys(compiled)).toEqual(expect.arrayContaining(released.split(/\s+/)))
 })

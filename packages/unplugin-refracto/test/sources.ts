@@ -38,6 +38,16 @@ function state({ row = same, list = same, record = same }: Makers = {}): object 
   }
 }
 
+function doubledId(this: { id: number }): number {
+  return this.id * 2
+}
+
+function ignore(): void {}
+
+/** A state whose rows have `n` as something other than an ordinary field. */
+const withField = (n: PropertyDescriptor) => (): object =>
+  state({ row: (fields) => Object.defineProperty(fields, 'n', n) })
+
 export const SOURCES: Record<string, () => unknown> = {
   plain: state,
   frozen: () => freeze(state(), true),
@@ -48,6 +58,14 @@ export const SOURCES: Record<string, () => unknown> = {
   'with missing fields': () => state({ row: (fields) => (fields.id === 2 ? { id: 2 } : fields) }),
   'with some instances': () => state({ row: (fields) => (fields.id === 2 ? new Row(fields) : fields) }),
   'with marked instances': () => state({ row: (fields) => new Marked(fields) }),
+  'with getters': withField({ get: doubledId }),
+  'with getters and setters': withField({ get: doubledId, set: ignore }),
+  'with hidden getters': withField({ get: doubledId, enumerable: false }),
+  'with hidden fields': withField({ enumerable: false }),
+  'with hidden lists': () =>
+    state({ row: (fields) => Object.defineProperty(fields, 'cells', { enumerable: false }) }),
+  'with a hidden user': () => Object.defineProperty(state(), 'user', { enumerable: false }),
+  'with read-only fields': withField({ writable: false }),
   'with no prototypes': () => state({ row: (fields) => Object.assign(Object.create(null), fields) }),
   'with subclassed arrays': () => state({ list: (rows) => Rows.from(rows) }),
   'with Maps': () =>

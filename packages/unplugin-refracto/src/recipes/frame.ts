@@ -3,7 +3,7 @@ import { type Code, commas, identifier, js, literal, Names, statements } from '@
 import type { Import, Output } from '../output.js'
 import { isNotPlain, not } from '../phrases.js'
 import { refuse } from '../syntax.js'
-import type { Key, Place, Written } from './places.js'
+import { type Key, mayHold, type Place, type Written } from './places.js'
 
 /** What a name inside a recipe stands for: a variable, and if that was read from the draft, where. */
 export interface Local {
@@ -104,6 +104,20 @@ export class Frame {
     return this.breakOutIf(isNotPlain(container, this.output))
   }
 
+  /** What the source has at some keys, if anything. */
+  originalAt(keys: readonly Key[]): Code {
+    this.mayThrow ||= keys.length > 0
+    return keys.reduce<Code>((object, key) => js`${object}?.[${codeOf(key)}]`, this.source)
+  }
+
+  /** An earlier write's copy has no non-enumerable fields, where a draft may still show them. `keys` lead into `container`. */
+  guardAgainstHidden(container: Code, keys: readonly Key[]): void {
+    const [way, key] = [keys.slice(0, -1), keys.at(-1) as Key]
+    if (!this.written.some((each) => each.keys.length > way.length && mayHold(way, each.keys))) return
+    const hides = this.call('hasHiddenField', this.originalAt(way))
+    this.breakOutIf(js`!(${codeOf(key)} in ${container}) && ${hides}`)
+  }
+
   #requireEither(container: Code): void {
     this.#isSourceChecked = true
     this.breakOutIf(js`!${this.call('isPlainArray', container)} && !${this.call('isPlain', container)}`)
@@ -127,7 +141,7 @@ export class Frame {
 
   /** Reads along some keys. It gives the variable that it starts from, and one for what is at each key. */
   walk({ from, keys }: Place): Code[] {
-    const parts = [from ?? this.state]
+    const parts = [from?.element ?? this.state]
     for (const key of keys) parts.push(this.#partOf(parts.at(-1) as Code, key))
     return parts
   }

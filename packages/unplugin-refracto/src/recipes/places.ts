@@ -7,9 +7,12 @@ export type Key = string | Code
 
 /** A way into the draft. With a `from`, it starts at an element that a search is looking at, and not at the root. */
 export interface Place {
-  readonly from?: Code
+  readonly from?: { readonly element: Code; readonly keys: readonly Key[] }
   readonly keys: readonly Key[]
 }
+
+/** The keys that lead to a place from the root. */
+export const keysFromRoot = ({ from, keys }: Place): readonly Key[] => [...(from?.keys ?? []), ...keys]
 
 const mayBeEqual = (one: Key, other: Key): boolean =>
   typeof one !== 'string' || typeof other !== 'string' || one === other

@@ -7,7 +7,7 @@ import { not } from '../phrases.js'
 import { isMember, type Member, nameOfMember, refuse, refuseSyntax, unwrap } from '../syntax.js'
 import type { Effects } from './effects.js'
 import type { Frame, Local } from './frame.js'
-import { type Key, mayHold, type Place } from './places.js'
+import { type Key, keysFromRoot, mayHold, type Place } from './places.js'
 
 /** What writes keys and tests, which may be any expression. */
 interface Values {
@@ -96,7 +96,8 @@ export class Reads {
     const [index, at] = [frame.variable('index', js`-1`), frame.names.name('i')]
     const body = frame.apart(() => {
       const element = frame.variable('element', js`${list}[${at}]`)
-      this.declare(test.params[0], { value: element, place: { from: element, keys: [] } })
+      const from = { element, keys: [...keysFromRoot(outer), at] }
+      this.declare(test.params[0], { value: element, place: { from, keys: [] } })
       const passes = this.effects.once(test.body, () => this.values.valueOf(test.body, true), true)
       frame.add(ifThen(passes, js`${index} = ${at}`, js`break`))
     })
@@ -113,8 +114,14 @@ export class Reads {
     const { frame } = this
     const found = node.type === 'CallExpression' ? this.search(node) : undefined
     const place = found?.place ?? this.placeOf(node)
-    const value = found ? frame.variable('found', found.element) : (frame.walk(place).at(-1) as Code)
+    const value = found ? frame.variable('found', found.element) : this.fieldAt(place)
     return { value, place, since: frame.written }
+  }
+
+  private fieldAt(place: Place): Code {
+    const [value, container] = this.frame.walk(place).toReversed()
+    if (container) this.frame.guardAgainstHidden(container, keysFromRoot(place))
+    return value as Code
   }
 
   valueAt(node: t.Node, isTested: boolean): Code {

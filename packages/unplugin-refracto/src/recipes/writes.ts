@@ -55,9 +55,7 @@ export class Writes {
       refuse('the recipe may replace an object that it has changed')
     const overlapping = frame.written.filter((each) => mayHold(each.keys, keys))
     if (!overlapping.length) return
-    const original = keys.reduce<Code>((object, key) => js`${object}?.[${codeOf(key)}]`, frame.source)
-    frame.mayThrow = true
-    frame.breakOutIf(frame.call('isSame', value, original))
+    frame.breakOutIf(frame.call('isSame', value, frame.originalAt(keys)))
     for (const { value: earlier, keys: at } of overlapping)
       if (earlier && at.length === keys.length) frame.breakOutIf(frame.call('isObject', earlier))
   }
@@ -125,6 +123,7 @@ export class Writes {
     const parts = this.open(way)
     const container = parts.at(-1) as Code
     frame.require(container, key)
+    frame.guardAgainstHidden(container, keys)
     const old = memberOf(container, key)
     const isArithmetic = !/^(\?\?|\|\||&&)?=$/.test(sign)
     const value = sign === '=' ? this.variableFor(right as t.Node) : frame.variable('value', old)
@@ -153,6 +152,7 @@ export class Writes {
     const parts = this.open(way)
     const container = parts.at(-1) as Code
     frame.require(container, key)
+    frame.guardAgainstHidden(container, keys)
     if (typeof key !== 'string') frame.breakOutIf(not(frame.call('isPlain', container)))
     this.guardAgainstEarlier(keys, js`undefined`)
     this.note(keys, undefined, undefined)
