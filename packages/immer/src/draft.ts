@@ -84,10 +84,11 @@ export class ImmerDraft extends Draft {
   }
 
   remove(slot: unknown): void {
-    if (!this.hasIn(this.current, slot) && !this.hiddenPartAt(slot)) return this.link(slot, undefined)
+    const isThere = this.hasIn(this.current, slot) || !!this.hiddenPartAt(slot)
+    this.link(slot, undefined)
+    if (!isThere) return
     this.touch(slot)
     this.store(slot, MISS)
-    this.link(slot, undefined)
     if (!this.hasIn(this.origin, slot)) this.written?.delete(slot)
     else if (this.session.isRecording) this.record(slot, MISS)
   }
