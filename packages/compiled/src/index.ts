@@ -43,8 +43,7 @@ export function isSlot(container: unknown, key: unknown): boolean {
  * hasHiddenField(Object.defineProperty({}, 'id', { value: 1 })) // true
  */
 export function hasHiddenField(value: unknown): boolean {
-  if (typeof value !== 'object' || value === null) return false
-  return Object.getOwnPropertyNames(value).length > Object.keys(value).length
+  return core.isObject(value) && Object.getOwnPropertyNames(value).length > Object.keys(value).length
 }
 
 /**

@@ -3,6 +3,9 @@
 import { type Code, identifier, js } from '@refracto/codegen'
 import type { Output } from './output.js'
 
+/** Whether it is only a name or a number. */
+export const isAtom = (code: Code): boolean => /^[\w$]+$/.test(String(code))
+
 /** The opposite of a test, as one would write it. */
 export function not(test: Code): Code {
   const text = String(test)

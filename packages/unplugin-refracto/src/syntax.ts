@@ -44,6 +44,9 @@ export function literalIn(given: Node): Literal | undefined {
 export const isPrimitive = (node: Node): boolean =>
   literalIn(node) !== undefined || /^(Binary|Unary)Expression$|^TemplateLiteral$/.test(unwrap(node).type)
 
+/** Whether it writes out a new object or array. */
+export const isFresh = (node: Node): boolean => /^(Object|Array)Expression$/.test(unwrap(node).type)
+
 export type Member = MemberExpression | OptionalMemberExpression
 
 export const isMember = (node: Node): node is Member => /^(Optional)?MemberExpression$/.test(node.type)

@@ -3,7 +3,9 @@
 import type { Binding, NodePath } from '@babel/traverse'
 import type * as t from '@babel/types'
 import { type Code, commas, identifier, js, literal, operator } from '@refracto/codegen'
+import { isAtom } from '../phrases.js'
 import {
+  isFresh,
   isMember,
   isPrimitive,
   literalIn,
@@ -181,7 +183,7 @@ export class Expressions {
     const isWhole = /^(Identifier|StringLiteral|(Optional)?MemberExpression|CallExpression)$/.test(
       unwrap(node).type,
     )
-    return isWhole || /^[\w$]+$/.test(String(code)) ? code : js`(${code})`
+    return isWhole || isAtom(code) ? code : js`(${code})`
   }
 
   /** A whole expression, whose effects happen here. `isTested` says that nothing but its truth matters. */
@@ -196,7 +198,7 @@ export class Expressions {
     if (value !== undefined) return literal(value)
     if (this.reads.isPlace(node)) return this.reads.valueAt(node, isTested)
     if (node.type === 'Identifier') return this.ofName(node)
-    if (node.type !== 'ObjectExpression' && node.type !== 'ArrayExpression') this.frame.mayThrow = true
+    if (!isFresh(node)) this.frame.mayThrow = true
     switch (node.type) {
       case 'MemberExpression':
       case 'OptionalMemberExpression':

@@ -1,7 +1,7 @@
 import type { Binding, Scope } from '@babel/traverse'
 import { type Code, commas, identifier, js, literal, Names, statements } from '@refracto/codegen'
 import type { Import, Output } from '../output.js'
-import { isNotPlain, not } from '../phrases.js'
+import { isAtom, isNotPlain, not } from '../phrases.js'
 import { refuse } from '../syntax.js'
 import { type Key, mayHold, type Place, type Written } from './places.js'
 
@@ -84,7 +84,7 @@ export class Frame {
 
   /** Code that can be used more than once: a name or a number as it is, and anything else in a variable. */
   held(label: string, value: Code): Code {
-    return /^[\w$]+$/.test(String(value)) ? value : this.variable(label, value)
+    return isAtom(value) ? value : this.variable(label, value)
   }
 
   call(name: Import, ...given: readonly Code[]): Code {

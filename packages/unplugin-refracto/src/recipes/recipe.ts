@@ -5,7 +5,7 @@ import type * as t from '@babel/types'
 import { identifier } from '@refracto/codegen'
 import { type Export, exportIn } from '../imports.js'
 import type { Output, Replacement } from '../output.js'
-import { argumentsOf, constantNamed, isFunction, refuse, unwrap } from '../syntax.js'
+import { argumentsOf, constantNamed, isFresh, isFunction, refuse, unwrap } from '../syntax.js'
 import { Effects } from './effects.js'
 import { bindingsIn, Expressions } from './expressions.js'
 import { Frame } from './frame.js'
@@ -28,10 +28,7 @@ function formOf(call: NodePath<t.CallExpression>, { name }: Export): Form {
   const node = unwrap(second)
   const constant = constantNamed(node, call.scope)
   // If it were a function, it would be the recipe.
-  const isState =
-    constant &&
-    /^(Object|Array)Expression$/.test(unwrap(constant.init).type) &&
-    (constant.init.end as number) < (node.start as number)
+  const isState = constant && isFresh(constant.init) && (constant.init.end as number) < (node.start as number)
   const initial =
     (isState && identifier((node as t.Identifier).name)) ||
     refuse('the initial state is not an earlier const that holds an object')

@@ -3,12 +3,10 @@
 import type * as t from '@babel/types'
 import { type Code, commas, ifThen, js, NOTHING, operator, statements } from '@refracto/codegen'
 import { not } from '../phrases.js'
-import { isMember, isPrimitive, literalIn, refuse, unwrap } from '../syntax.js'
+import { isFresh, isMember, isPrimitive, literalIn, refuse, unwrap } from '../syntax.js'
 import type { Expressions } from './expressions.js'
 import { codeOf, type Frame, memberOf } from './frame.js'
 import { type Key, mayHold, type Written } from './places.js'
-
-const isFresh = (node: t.Node): boolean => /^(Object|Array)Expression$/.test(unwrap(node).type)
 
 /** Stands for the index of an element that is pushed. */
 const ANY_INDEX: Key = js`0`
