@@ -2,7 +2,7 @@
 // The git URL installs the last commit, not the working tree.
 
 import assert from 'node:assert/strict'
-import { mkdirSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import manifest from '../package.json' with { type: 'json' }
@@ -20,7 +20,7 @@ import { OpticError, optic } from 'refracto'
 
 for (const path of ${JSON.stringify(paths)}) {
   const [imported, required] = [await import(path), createRequire(import.meta.url)(path)]
-  assert.ok(Object.keys(imported).length, path)
+  assert.equal(!Object.keys(imported).length, path === 'refracto/sites', path)
   for (const name of Object.keys(imported)) assert.equal(required[name], imported[name])
 }
 for (const path of ${JSON.stringify(enginePaths)}) {
@@ -43,7 +43,8 @@ names.get({ users: [] })`
 /** With no configuration, Jest loads the CommonJS build, in a realm of its own. */
 const jestTest = `
 test('refracto loads, and works on data of another realm', () => {
-  for (const path of ${JSON.stringify(importPaths)}) expect(Object.keys(require(path))).not.toEqual([])
+  for (const path of ${JSON.stringify(importPaths)})
+    expect(!Object.keys(require(path)).length).toBe(path === 'refracto/sites')
   const source = structuredClone({ rows: [{ id: 1 }, { id: 2 }] })
   for (const engine of ${JSON.stringify(enginePaths)}) {
     const { optic, OpticError, path } = require(engine)
@@ -103,6 +104,7 @@ function packed(name: string, folder: string): string {
 inTemporaryFolder((folder) => {
   const project = join(folder, 'from-tarball')
   tryInstalling(project, packed('refracto', folder))
+  assert.doesNotMatch(readFileSync(join(project, 'node_modules/refracto/README.md'), 'utf8'), /not on npm/)
   tryCompiler(project, packed('unplugin-refracto', folder))
   tryInstalling(join(folder, 'from-git'), `git+${pathToFileURL(join(root, '.git')).href}`)
 })

@@ -1,33 +1,34 @@
 // Runs the conformance suite against the built package on Node 24, Bun, Deno, workerd and Hermes, and a
-// compiled application on Hermes.
+// compiled application on Hermes, and programs that Metro has bundled.
 
 import assert from 'node:assert/strict'
 import { execFileSync } from 'node:child_process'
 import { writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
+import { findHermes } from '@refracto/tooling/hosts/installed'
+import { findNode24 } from '@refracto/tooling/hosts/node24'
 import { buildSync } from 'esbuild'
-import { findHermes } from '../benchmarks/src/hosts/installed.js'
-import { findNode24 } from '../benchmarks/src/hosts/node24.js'
 import {
   expectedFindings,
   expectedResults,
   main,
   withoutColumns,
 } from '../packages/unplugin-refracto/test/application/expected.js'
+import { checkMetro } from './check-metro.js'
 import { enginePaths, inTemporaryFolder, root, run } from './project.js'
 
 const folder = join(root, 'runtimes')
 const executable = (name: string): string => join(folder, 'node_modules/.bin', name)
 
 /** One file, for the runtimes that load no packages. `ending` calls `check`. */
-function bundle(file: string, format: 'esm' | 'iife', ending: string): void {
+function bundle(file: string, format: 'esm' | 'iife', ending: string, conditions = ['module']): void {
   const imports = enginePaths.map((path, index) => `import * as engine${index} from '${path}'`)
   const engines = enginePaths.map((path, index) => `'${path}': engine${index}`)
   const contents = `${imports.join('\n')}
 import { checkAll } from './checks.mjs'
 const check = (log) => checkAll({ ${engines.join(', ')} }, log)
 ${ending}`
-  buildSync({ stdin: { contents, resolveDir: folder }, bundle: true, format, outfile: file })
+  buildSync({ stdin: { contents, resolveDir: folder }, bundle: true, format, conditions, outfile: file })
 }
 
 function checkWorkerd(temporary: string): void {
@@ -43,7 +44,7 @@ const config :Workerd.Config = (services = [(name = "refracto", worker = ${worke
 
 function checkHermes(temporary: string): void {
   const file = join(temporary, 'hermes.js')
-  bundle(file, 'iife', 'check(print)')
+  bundle(file, 'iife', 'check(print)', ['react-native'])
   run(folder, findNode24(), 'for-hermes.mjs', file)
   const output = execFileSync(findHermes(), ['-w', file], { encoding: 'utf8' })
   console.log(`Hermes\n${output}`)
@@ -61,6 +62,7 @@ function checkCompilerOnHermes(temporary: string): void {
     stdin: { contents: "print(JSON.stringify(require('./main.js').results()))", resolveDir: temporary },
     nodePaths: [join(root, 'node_modules')],
     bundle: true,
+    conditions: ['react-native'],
     outfile: file,
   })
   run(folder, findNode24(), 'for-hermes.mjs', file)
@@ -84,3 +86,4 @@ for (const [runtime = '', ...flags] of commands) {
 inTemporaryFolder(checkWorkerd)
 inTemporaryFolder(checkHermes)
 inTemporaryFolder(checkCompilerOnHermes)
+inTemporaryFolder(checkMetro)

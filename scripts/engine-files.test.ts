@@ -9,8 +9,8 @@ test('a new engine has a package, an import path in both manifests, and the engi
     './packages/refracto/dist/engines/not-yet-written.js',
     './dist/engines/not-yet-written.js',
   ])
-  expect(files.get('packages/not-yet-written/src/index.ts')).toMatch(
-    /from '@refracto\/core'.*defineEngine\(\{\s*name: 'not-yet-written'/s,
+  expect(files.get('packages/engines/not-yet-written/src/index.ts')).toMatch(
+    /from '@refracto\/core'.*defineTemplateEngine\(\{\s*name: 'not-yet-written'/s,
   )
 })
 

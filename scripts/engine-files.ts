@@ -11,6 +11,16 @@ interface Manifest extends EntryPoints {
 
 const json = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`
 
+const firstTest = (name: string): string => `import { expect, test } from 'vitest'
+import { optic } from './index.js'
+
+test('it writes, and shares what it does not change', () => {
+  const source = { rows: [1], other: {} }
+  const next = optic().prop('rows').each().set(source, 2)
+  expect([optic().engine, next.rows, next.other === source.other]).toEqual(['${name}', [2], true])
+})
+`
+
 /** The files to write, by their path from `root`, for an engine that works from the start. */
 export function engineFiles(root: string, name: string): Map<string, string> {
   const read = (path: string): string => readFileSync(join(root, path), 'utf8')
@@ -22,7 +32,12 @@ export function engineFiles(root: string, name: string): Map<string, string> {
       'Usage: npm run new-engine NAME, in lower case, with hyphens between words: my-engine',
     )
   }
-  const owners = [`packages/${name}`, `node_modules/@refracto/${name}`, `benchmarks/src/libraries/${name}.ts`]
+  const owners = [
+    `packages/${name}`,
+    `packages/engines/${name}`,
+    `node_modules/@refracto/${name}`,
+    `benchmarks/src/libraries/${name}.ts`,
+  ]
   if (`./${name}` in published.exports || owners.some((path) => existsSync(join(root, path)))) {
     throw new NameError(`The name "${name}" is taken.`)
   }
@@ -35,7 +50,7 @@ export function engineFiles(root: string, name: string): Map<string, string> {
   // The guide's engine is the template, so the two cannot drift apart.
   const engine = (/```ts\n(import [^`]*'refracto\/engine'.*?)```/s.exec(read('CONTRIBUTING.md'))?.[1] ?? '')
     .replace("'refracto/engine'", "'@refracto/core'")
-    .replace("name: 'interpreter'", `name: '${name}'`)
+    .replace("name: 'composer'", `name: '${name}'`)
 
   return new Map([
     ['package.json', json(workspace)],
@@ -45,15 +60,15 @@ export function engineFiles(root: string, name: string): Map<string, string> {
       `export { optic } from '${scoped}'\nexport * from '../api.js'\n`,
     ],
     [
-      `packages/${name}/package.json`,
+      `packages/engines/${name}/package.json`,
       json({
-        ...JSON.parse(read('packages/closure/package.json')),
+        ...JSON.parse(read('packages/engines/closure/package.json')),
         name: scoped,
         description: `The ${name} engine.`,
       }),
     ],
-    [`packages/${name}/tsconfig.build.json`, read('packages/closure/tsconfig.build.json')],
-    [`packages/${name}/src/index.ts`, engine],
+    [`packages/engines/${name}/src/index.ts`, engine],
+    [`packages/engines/${name}/src/index.test.ts`, firstTest(name)],
     [`.changeset/${name}-engine.md`, `---\n'refracto': minor\n---\n\nAdd the engine \`refracto/${name}\`.\n`],
   ])
 }

@@ -2,9 +2,11 @@
 
 /**
  * Node, Bun and bundlers get the ES module even through `require`, so a program has one copy. CommonJS is for what
- * cannot load it, such as Jest.
+ * cannot load it, such as Jest. Metro would load a format for each of `import` and `require`, and React Native's Jest
+ * cannot read ES modules, so React Native always gets CommonJS.
  */
 export interface Conditions {
+  readonly 'react-native': string
   readonly 'module-sync': string
   readonly module: string
   readonly bun: string
@@ -23,6 +25,7 @@ export function addEntryPoint(manifest: Manifest, name: string, dist: string, fi
   const module = `${dist}/${file}.js`
   const commonJs = `${dist}/cjs/${file}`
   manifest.exports[`./${name}`] = {
+    'react-native': `${commonJs}.js`,
     'module-sync': module,
     module,
     bun: module,

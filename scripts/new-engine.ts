@@ -17,7 +17,7 @@ try {
   // This links the new workspace, and builds.
   run(root, 'npm', 'install')
   console.log(`
-refracto/${name} works. Make it your own in packages/${name}/src/index.ts, then:
+refracto/${name} works. Make it your own in packages/engines/${name}/src/index.ts, then:
   npx vitest run conformance/test/engines -t ${name}
   npm run bench -- --contender ${name},closure`)
 } catch (error) {

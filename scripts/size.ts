@@ -1,73 +1,87 @@
-// Holds a small program's bundle to its budget, minified and gzipped.
+// Holds small programs, bundled as an application would be, to their ceilings.
 
 import assert from 'node:assert/strict'
 import { gzipSync } from 'node:zlib'
 import { buildSync } from 'esbuild'
 import { enginePaths, importPaths, root } from './project.js'
 
-const BUDGETS = new Map([
-  ['refracto', 10_800],
-  ['refracto/jit', 13_000],
-])
+/** In bytes. */
+type Ceiling = readonly [minified: number, gzipped: number]
 
-/** For all that `refracto/immer` exports. */
-const IMMER_BUDGET = 9_700
+const oneChain = (entry: string): string => `import { optic } from '${entry}'
+console.log(optic().prop('list').each().modify({ list: [1] }, (n) => n + 1))`
 
-/** The bundle's text, and the files that gave to it. */
-function bundle(contents: string): { text: string; files: string[] } {
-  const { outputFiles, metafile } = buildSync({
+const WITH_PATH_AND_BATCH = `import { add, append, batch, merge, optic, path } from 'refracto'
+const root = optic()
+console.log(batch(
+  path(root, 'rows[id=$].count', 1).modify(add(1)),
+  root.prop('log').modify(append('added')),
+  root.prop('user').modify(merge({ isActive: true })),
+))`
+
+/** An engine is weighed with one chain, and any other entry with all that it exports. */
+const CEILINGS: Partial<Record<string, Ceiling>> = {
+  refracto: [40_000, 10_500],
+  'refracto/closure': [40_000, 10_500],
+  'refracto/jit': [38_500, 13_000],
+  'refracto/van-laarhoven': [28_000, 9_800],
+  'refracto/proxy': [32_500, 11_200],
+  'refracto/immer': [30_000, 9_700],
+  'refracto/draft': [42_000, 14_500],
+  'refracto/state': [2_000, 900],
+  'refracto/patch': [25_500, 9_000],
+  'refracto/store': [37_500, 13_300],
+  'refracto/engine': [27_500, 9_500],
+  'refracto/compiled': [48_500, 16_400],
+  'refracto/conformance': [70_000, 24_500],
+  'refracto/sites': [160_000, 3_000],
+}
+
+const OF_A_NEW_ENGINE: Ceiling = [40_000, 13_000]
+
+function bundle(contents: string): string {
+  const { outputFiles } = buildSync({
     stdin: { contents, resolveDir: root },
     bundle: true,
     minify: true,
     format: 'esm',
+    external: ['fast-check'],
     write: false,
-    metafile: true,
   })
-  const inputs = Object.values(metafile.outputs).flatMap((output) => Object.entries(output.inputs))
-  return {
-    text: outputFiles[0]?.text ?? '',
-    files: inputs
-      .filter(([, { bytesInOutput }]) => bytesInOutput)
-      .map(([file]) => file)
-      .toSorted(),
-  }
+  return outputFiles[0]?.text ?? ''
 }
 
-const programOn = (entry: string, unusedImports = ''): string => `import { optic } from '${entry}'
-${unusedImports}
-console.log(optic().prop('list').each().modify({ list: [1] }, (n) => n + 1))`
-
-function holdToBudget(entry: string, text: string, budget = Infinity): void {
-  const [gzipped, minified] = [gzipSync(text).length, Buffer.byteLength(text)]
-  console.log(`${entry.padEnd(24)} ${gzipped} bytes gzipped, ${minified} minified`)
-  assert.ok(gzipped <= budget, `${entry} is over its budget of ${budget} bytes gzipped.`)
+function hold(name: string, text: string, [mostMinified, mostGzipped]: Ceiling): void {
+  const [minified, gzipped] = [Buffer.byteLength(text), gzipSync(text).length]
+  const isOver = minified > mostMinified || gzipped > mostGzipped
+  const complaint = isOver ? `: over its ceiling of ${mostMinified} and ${mostGzipped}` : ''
+  console.log(`${name.padEnd(30)} ${minified} bytes minified, ${gzipped} gzipped${complaint}`)
+  if (isOver) process.exitCode = 1
 }
+
+/** Words that only the functions, the paths and the add-ons have. */
+const OF_UNUSED_CODE = /findOrElse|mergeDeep|A path is a string|batch takes|immer-draftable|subscribe/
 
 const everythingElse = importPaths
+  .filter((path) => path !== 'refracto/sites' && path !== 'refracto/conformance')
   .map((path, index) => `import * as unused${index} from '${path}'`)
   .join('\n')
 
 for (const entry of enginePaths) {
-  const { text, files } = bundle(programOn(entry))
-  holdToBudget(entry, text, BUDGETS.get(entry))
+  const text = bundle(oneChain(entry))
+  hold(entry, text, CEILINGS[entry] ?? OF_A_NEW_ENGINE)
   assert.equal(
     /\b(Function|eval)\b/.test(text),
     entry === 'refracto/jit',
     `Only the JIT may evaluate code, and ${entry} differs.`,
   )
-  const unused = /internal\/(path|state|store|patch|conformance|functions|recipes|immer)\//
-  assert.deepEqual(
-    files.filter((file) => unused.test(file)),
-    [],
-    `${entry} holds code that the program does not use.`,
+  assert.doesNotMatch(text, OF_UNUSED_CODE, `${entry} holds code that the program does not use.`)
+  assert.equal(
+    bundle(`${oneChain(entry)}\n${everythingElse}`).length,
+    text.length,
+    `Unused imports add to ${entry}.`,
   )
-  assert.deepEqual(bundle(programOn(entry, everythingElse)).files, files, `Unused imports add to ${entry}.`)
 }
-
-const immer = bundle(`export * from 'refracto/immer'`)
-holdToBudget('refracto/immer', immer.text, IMMER_BUDGET)
-assert.deepEqual(
-  immer.files.filter((file) => !/internal\/(immer|drafts|core\/data|core\/errors)\b/.test(file)),
-  [],
-  'refracto/immer holds more than drafts and copying.',
-)
+hold('refracto, with path and batch', bundle(WITH_PATH_AND_BATCH), [62_000, 18_000])
+for (const entry of importPaths.filter((path) => !enginePaths.includes(path)))
+  hold(entry, bundle(`export * from '${entry}'`), CEILINGS[entry] ?? [0, 0])

@@ -12,6 +12,7 @@ export function contendersWith(engines: readonly string[]): Contender[] {
   return [
     { name: 'handwritten', role: 'baseline', library: 'handwritten' },
     ...engines.map((name): Contender => ({ name, role: 'engine', library: 'refracto' })),
+    { name: 'closure-sites', role: 'add-on', library: 'refracto' },
     { name: 'draft', role: 'add-on', library: 'drafts' },
     { name: 'refracto-immer', role: 'add-on', library: 'drafts' },
     { name: 'optics-ts', role: 'peer', library: 'optics-ts' },

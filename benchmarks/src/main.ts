@@ -1,5 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { join, relative } from 'node:path'
+import { UsageError } from '@refracto/tooling/usage'
 import { emit } from './application/emit.js'
 import { callersFolder, HELP, type Options, parseOptions } from './options.js'
 import { summaryChart } from './report/chart.js'
@@ -7,7 +8,6 @@ import { htmlReport } from './report/html.js'
 import { inert, textReport } from './report/text.js'
 import { readResults } from './results.js'
 import { runPlan } from './runner.js'
-import { UsageError } from './usage.js'
 
 function shortest(file: string): string {
   const nearby = relative(callersFolder, file)

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { parseArgs } from 'node:util'
+import { messageOf, UsageError } from '@refracto/tooling/usage'
 import { applications } from './application/applications.js'
 import { applicationsForData, canWrite } from './application/own-application.js'
 import { allContenders as contenders, authors, scenarios } from './catalogue.js'
@@ -10,7 +11,6 @@ import { browserNames, runtimeNames, runtimesNamed } from './hosts/runtimes.js'
 import { agrees, scenarioForData } from './own-data.js'
 import type { Plan } from './plan.js'
 import type { Sections } from './report/text.js'
-import { messageOf, UsageError } from './usage.js'
 
 const everyScenario = [...scenarios, ...applications]
 const everyContender = [...new Set([...contenders, ...authors].map(({ name }) => name))].map((name) => ({

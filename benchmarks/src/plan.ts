@@ -8,7 +8,7 @@ import type { ListedScenario } from './catalogue.js'
 import type { Job } from './cell/job.js'
 import type { Contender } from './contenders.js'
 import { effortFor } from './effort.js'
-import type { Heat } from './hosts/host.js'
+import { AS_REACT_NATIVE, type Heat } from './hosts/host.js'
 import type { Runtime } from './hosts/runtimes.js'
 import { inputsOf } from './scenario.js'
 
@@ -36,11 +36,19 @@ export function scenarioHeats({ scenarios, contenders, full }: Plan): Heat[] {
 }
 
 /** Also writes the modules that the jobs load into `folder`. */
-export function applicationHeats({ applications, authors, full }: Plan, folder: string): Heat[] {
+export function applicationHeats(
+  { applications, authors, full }: Plan,
+  folder: string,
+  isReactNative: boolean,
+): Heat[] {
   const written = new Set<string>()
   function fileOf({ document, kinds }: Application, author: string, form: Form): string {
     const file = `${document}.${author}.mjs`
-    if (!written.has(file)) writeFileSync(join(folder, file), withLibrary(moduleText(form, kinds())))
+    if (!written.has(file))
+      writeFileSync(
+        join(folder, file),
+        withLibrary(moduleText(form, kinds()), isReactNative ? AS_REACT_NATIVE : {}),
+      )
     written.add(file)
     return file
   }

@@ -1,6 +1,6 @@
+import { decode } from '@refracto/tooling/json/decode'
+import { parseJson } from '@refracto/tooling/json/parse'
 import type { Measurement } from './cell/measure.js'
-import { decode } from './json/decode.js'
-import { parseJson } from './json/parse.js'
 import { readUsersFile } from './users-files.js'
 
 /** Saved results must open in every later release: a new format needs a migration in `parseResults`. */
@@ -10,6 +10,16 @@ export interface Cell extends Measurement {
   readonly scenario: string
   readonly input: string
   readonly contender: string
+}
+
+/** What a contender's module for the application weighs, with its library. */
+export interface Weight {
+  /** Bytes. */
+  readonly minified: number
+  readonly gzipped: number
+  /** Nanoseconds to load the library, and the runtime that did. */
+  readonly importTime: number
+  readonly importedIn: string
 }
 
 /** One run, as it is saved. A cell that a contender cannot express is absent. */
@@ -32,6 +42,8 @@ export interface Results {
     readonly name: string
     readonly role: string
     readonly version: string | null
+    /** Only where the run has the application. */
+    readonly weight?: Weight | undefined
   }[]
   readonly cells: readonly Cell[]
 }
@@ -39,7 +51,7 @@ export interface Results {
 type Shape =
   | 'string'
   | 'boolean'
-  | 'time'
+  | 'positive'
   | 'string?'
   | 'boolean?'
   | readonly [Shape]
@@ -53,15 +65,29 @@ const SHAPE: Shape = {
   scenarios: [{ name: 'string', title: 'string', group: 'string', cold: 'boolean?', runtime: 'string?' }],
   contenders: [{ name: 'string', role: 'string' }],
   cells: [
-    { scenario: 'string', input: 'string', contender: 'string', median: 'time', low: 'time', high: 'time' },
+    {
+      scenario: 'string',
+      input: 'string',
+      contender: 'string',
+      median: 'positive',
+      low: 'positive',
+      high: 'positive',
+    },
   ],
+}
+
+const WEIGHT: Shape = {
+  minified: 'positive',
+  gzipped: 'positive',
+  importTime: 'positive',
+  importedIn: 'string',
 }
 
 function validate(value: unknown, shape: Shape, place: string): void {
   const demand = (fits: boolean, expected: string): void => {
     if (!fits) throw new Error(`${place} is not ${expected}`)
   }
-  if (shape === 'time') demand(typeof value === 'number' && value > 0, 'a positive number')
+  if (shape === 'positive') demand(typeof value === 'number' && value > 0, 'a positive number')
   else if (shape === 'string?' || shape === 'boolean?')
     demand(value === undefined || `${typeof value}?` === shape, `a ${shape.slice(0, -1)}`)
   else if (typeof shape === 'string') demand(typeof value === shape, `a ${shape}`)
@@ -90,6 +116,8 @@ export function parseResults(bytes: Uint8Array): Results {
   if (results.format > FORMAT) throw new Error(`it has format ${results.format}, from a later release`)
   if (results.format !== FORMAT) throw new Error('it is not a saved benchmark run')
   validate(results, SHAPE, 'results')
+  for (const [index, { weight }] of (results as Results).contenders.entries())
+    if (weight !== undefined) validate(weight, WEIGHT, `results.contenders[${index}].weight`)
   checkNames(results)
   return results
 }

@@ -3,6 +3,8 @@ import { rm } from 'node:fs/promises'
 import { cpus, tmpdir } from 'node:os'
 import { join } from 'node:path'
 import manifest from '../package.json' with { type: 'json' }
+import { weigh } from './application/weight.js'
+import { effortFor } from './effort.js'
 import type { Timekeeper } from './hosts/host.js'
 import type { Runtime } from './hosts/runtimes.js'
 import { applicationHeats, type Plan, scenarioHeats } from './plan.js'
@@ -13,12 +15,12 @@ type OnProgress = (line: string) => void
 /** What one runtime measured. */
 type Part = Pick<Results, 'runtime' | 'scenarios' | 'cells'>
 
-async function measure(plan: Plan, { open }: Runtime, onProgress: OnProgress): Promise<Part> {
+async function measure(plan: Plan, { name, open }: Runtime, onProgress: OnProgress): Promise<Part> {
   const folder = mkdtempSync(join(tmpdir(), 'refracto-bench-'))
   let timekeeper: Timekeeper | undefined
   try {
     timekeeper = await open(folder, onProgress)
-    const heats = [...applicationHeats(plan, folder), ...scenarioHeats(plan)]
+    const heats = [...applicationHeats(plan, folder, name === 'hermes'), ...scenarioHeats(plan)]
     const cells: Cell[] = []
     for (const [index, heat] of heats.entries()) {
       onProgress(`[${index + 1}/${heats.length}] ${heat.scenario}, ${heat.inputs.join(' and ')}`)
@@ -48,13 +50,20 @@ async function measureBeside(plan: Plan, runtime: Runtime, onProgress: OnProgres
   return [{ ...part, scenarios: part.scenarios.map((each) => ({ ...each, runtime: part.runtime })) }]
 }
 
-function contendersIn({ scenarios, contenders, applications, authors }: Plan): Results['contenders'] {
+function contendersIn({ scenarios, contenders, applications, authors, full }: Plan): Results['contenders'] {
+  const weights =
+    applications[0] && weigh(applications[0], authors, effortFor('application', full).coldStarts)
   const versions: Record<string, string> = manifest.devDependencies
   const entrants = [
     ...(scenarios.length ? contenders.map((each) => ({ ...each, family: each.name })) : []),
     ...(applications.length ? authors : []),
   ]
-  const listed = entrants.map(({ name, role, family }) => ({ name, role, version: versions[family] ?? null }))
+  const listed = entrants.map(({ name, role, family }) => ({
+    name,
+    role,
+    version: versions[family] ?? null,
+    weight: weights?.get(name),
+  }))
   const roles = [...new Set(listed.map(({ role }) => role))]
   return [...new Map(listed.map((each) => [each.name, each])).values()].toSorted(
     (a, b) => roles.indexOf(a.role) - roles.indexOf(b.role),

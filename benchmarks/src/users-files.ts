@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { messageOf, UsageError } from './usage.js'
+import { messageOf, UsageError } from '@refracto/tooling/usage'
 
 const FILE_PROBLEMS = new Map([
   ['ENOENT', 'there is no such file'],

@@ -3,8 +3,8 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'n
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { findHermes, hasHermes } from '@refracto/tooling/hosts/installed'
 import { afterAll, expect, test } from 'vitest'
-import { findHermes, hasHermes } from '../src/hosts/installed.js'
 import { parseOptions } from '../src/options.js'
 import { readResults } from '../src/results.js'
 
@@ -46,7 +46,9 @@ const namesOf = (items) => items.map(({ name }) => name)
 test("--data alone times an application over the user's document, hot and cold", () => {
   expect(runOn('node')).toEqual({
     scenarios: ['app-your-data', 'cold-your-data'],
-    stdout: expect.stringMatching(/\| Node \d+ \| Node \d+, cold \|/),
+    stdout: expect.stringMatching(
+      /\| Node \d+ \| Node \d+, cold \| kB minified \| kB gzipped \| import, ms \|\n.*\n\| closure-paths( +\| +[\d.]+){5} \|/,
+    ),
   })
 })
 

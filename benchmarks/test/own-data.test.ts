@@ -3,11 +3,11 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { change } from '@refracto/tooling/paths/moves'
 import { optic, path } from 'refracto'
 import { afterAll, expect, test } from 'vitest'
 import { contenders } from '../src/catalogue.js'
 import { agrees, scenarioForData } from '../src/own-data.js'
-import { change } from '../src/paths/moves.js'
 
 const folder = mkdtempSync(join(tmpdir(), 'refracto-data-test-'))
 afterAll(() => rmSync(folder, { recursive: true }))

@@ -1,12 +1,12 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { deadEndOf, spellingAdvice } from '@refracto/tooling/paths/advice'
+import { resolvePath } from '@refracto/tooling/paths/resolve'
+import { chainOf } from '@refracto/tooling/paths/stages'
 import { afterAll, describe, expect, test } from 'vitest'
 import { applicationsForData } from '../src/application/own-application.js'
 import { scenarioForData } from '../src/own-data.js'
-import { deadEndOf, spellingAdvice } from '../src/paths/advice.js'
-import { resolvePath } from '../src/paths/resolve.js'
-import { chainOf } from '../src/paths/stages.js'
 
 const data = {
   rows: [

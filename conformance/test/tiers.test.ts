@@ -1,4 +1,4 @@
-// `engines.test.ts` runs each engine as it ships. Here each is held in one tier, or has its places taken away.
+// `engines.test.ts` runs each engine as it ships. Here each is held in one tier, or has its templates taken away.
 
 import { createClosures } from '@refracto/closure'
 import { emptyCaches } from '@refracto/core'
@@ -39,7 +39,7 @@ const emptying = [
   ['jit, compiled', createJit(0)],
 ]
 
-test.each(emptying)('%s conforms while the tree of places is emptied under its optics', (_, optic) => {
+test.each(emptying)('%s conforms while the tree of templates is emptied under its optics', (_, optic) => {
   let started = 0
   const forgetful = () => {
     if (++started % 5 === 0) emptyCaches()

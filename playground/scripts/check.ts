@@ -1,8 +1,8 @@
 // Uses the playground in Chromium. Given a folder, it saves pictures there. Set CHROMIUM if it is not on the PATH.
 
 import assert from 'node:assert/strict'
+import { findBrowser } from '@refracto/tooling/hosts/browsers'
 import { chromium } from 'playwright-core'
-import { findBrowser } from '../../benchmarks/src/hosts/browsers.js'
 import { serve } from './bundle.js'
 import * as longDocuments from './checks/long-documents.js'
 import * as smallDocuments from './checks/small-documents.js'

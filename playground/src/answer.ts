@@ -1,15 +1,10 @@
+import { JsonMistake } from '@refracto/tooling/json/parse'
+import { type Advice, deadEndOf, spellingAdvice, withQuestionMarks } from '@refracto/tooling/paths/advice'
+import { chainOf, inPathTerms } from '@refracto/tooling/paths/stages'
+import { messageOf } from '@refracto/tooling/usage'
 import type { Chain } from 'refracto/engine'
 import { explain, generatedCode, optic, path } from 'refracto/jit'
 import { diff } from 'refracto/patch'
-import { JsonMistake } from '../../benchmarks/src/json/parse.js'
-import {
-  type Advice,
-  deadEndOf,
-  spellingAdvice,
-  withQuestionMarks,
-} from '../../benchmarks/src/paths/advice.js'
-import { chainOf, inPathTerms } from '../../benchmarks/src/paths/stages.js'
-import { messageOf } from '../../benchmarks/src/usage.js'
 import { JsonDocument } from './document.js'
 import { editedText } from './edited-text.js'
 import { fociAsJson, fociOf } from './foci.js'

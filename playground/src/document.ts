@@ -1,5 +1,5 @@
+import { parseJson, withoutByteOrderMark } from '@refracto/tooling/json/parse'
 import { type Node, parseTree } from 'jsonc-parser'
-import { parseJson, withoutByteOrderMark } from '../../benchmarks/src/json/parse.js'
 import type { Span } from './messages.js'
 import { jsonWithStandIns } from './stand-ins.js'
 

@@ -1,7 +1,7 @@
 // The result of a write, as the user's own text. What the write left alone keeps its digits, escapes, order and layout.
 
+import { isRecord } from '@refracto/tooling/paths/stages'
 import type { Node } from 'jsonc-parser'
-import { isRecord } from '../../benchmarks/src/paths/stages.js'
 import { type JsonDocument, spanOf } from './document.js'
 import { withNumbers } from './stand-ins.js'
 

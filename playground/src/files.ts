@@ -1,7 +1,7 @@
 // Text into the page and out of it.
 
-import { decode } from '../../benchmarks/src/json/decode.js'
-import { messageOf } from '../../benchmarks/src/usage.js'
+import { decode } from '@refracto/tooling/json/decode'
+import { messageOf } from '@refracto/tooling/usage'
 import { MOST_CHARACTERS } from './editor.js'
 
 /** No encoding takes more for a character. */

@@ -1,7 +1,7 @@
 // Where a path's foci are in the document's text.
 
+import { chainOf, type Spelt } from '@refracto/tooling/paths/stages'
 import { locate, optic, path } from 'refracto/jit'
-import { chainOf, type Spelt } from '../../benchmarks/src/paths/stages.js'
 import { type JsonDocument, spanOf } from './document.js'
 import type { Span } from './messages.js'
 import { withNumbers } from './stand-ins.js'

@@ -1,4 +1,4 @@
-import { messageOf } from '../../benchmarks/src/usage.js'
+import { messageOf } from '@refracto/tooling/usage'
 import { Asker } from './asker.js'
 import { Editor } from './editor.js'
 import { control, element, onClick } from './elements.js'

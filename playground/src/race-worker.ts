@@ -1,13 +1,13 @@
 // Times one contender. Each gets a worker of its own, so that none is slowed by what another has seen.
 
+import { spreadCodeFor } from '@refracto/tooling/paths/generate'
+import { change } from '@refracto/tooling/paths/moves'
+import { resolvePath } from '@refracto/tooling/paths/resolve'
+import { messageOf } from '@refracto/tooling/usage'
 import { optic as closure, path } from 'refracto/closure'
 import { optic as jit } from 'refracto/jit'
 import { optic as proxy } from 'refracto/proxy'
 import { optic as vanLaarhoven } from 'refracto/van-laarhoven'
-import { spreadCodeFor } from '../../benchmarks/src/paths/generate.js'
-import { change } from '../../benchmarks/src/paths/moves.js'
-import { resolvePath } from '../../benchmarks/src/paths/resolve.js'
-import { messageOf } from '../../benchmarks/src/usage.js'
 import { JsonDocument } from './document.js'
 import type { Heat, Timing } from './messages.js'
 import { messageWithNumbers, pathWithStandIns } from './stand-ins.js'

@@ -1,7 +1,7 @@
 // A number that a double cannot hold goes through the optics as a marked string of its digits, in the document and in
 // the path alike. So it equals only itself, and no step can go into it.
 
-import { isLong, replaceLongNumbers } from '../../benchmarks/src/json/long-numbers.js'
+import { isLong, replaceLongNumbers } from '@refracto/tooling/json/long-numbers'
 
 /** Characters for private use, drawn at random so that no text of the user's has them. */
 const MARK = String.fromCharCode(

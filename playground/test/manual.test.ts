@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs'
 import { posix } from 'node:path'
+import { spellingAdvice } from '@refracto/tooling/paths/advice'
 import { optic, path } from 'refracto'
 import { expect, test } from 'vitest'
-import { spellingAdvice } from '../../benchmarks/src/paths/advice.js'
 import { manualFiles } from '../scripts/manual.js'
 
 const index = readFileSync(new URL('../src/index.html', import.meta.url), 'utf8')

@@ -8,14 +8,14 @@ export const AREAS: Record<string, Area> = {
   patches: { code: ['packages/patch/src/**/*.ts'], tests: ['packages/patch/src/**/*.test.ts'] },
   kernel: {
     code: ['packages/drafts/src/*.ts'],
-    tests: ['packages/{drafts,proxy,recipes,immer}/src/**/*.test.ts'],
+    tests: ['packages/{drafts,engines/proxy,recipes,immer}/src/**/*.test.ts'],
   },
   recipes: { code: ['packages/recipes/src/**/*.ts'], tests: ['packages/recipes/src/**/*.test.ts'] },
   immer: { code: ['packages/immer/src/**/*.ts'], tests: ['packages/immer/src/**/*.test.ts'] },
   copying: {
-    code: ['packages/core/src/data/*.ts', 'packages/jit/src/ownership.ts'],
+    code: ['packages/core/src/data/*.ts', 'packages/engines/jit/src/ownership.ts'],
     tests: [
-      'packages/{core,jit}/src/**/*.test.ts',
+      'packages/{core,engines/jit}/src/**/*.test.ts',
       'packages/functions/src/*.test.ts',
       'packages/refracto/test/{sharing,sorts}.test.ts',
     ],

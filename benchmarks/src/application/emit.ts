@@ -2,7 +2,7 @@
 
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { messageOf, UsageError } from '../usage.js'
+import { messageOf, UsageError } from '@refracto/tooling/usage'
 import type { Application } from './applications.js'
 import type { Author } from './authors.js'
 import { moduleText, withLibrary } from './module.js'

@@ -140,6 +140,10 @@ export const COMPILED: Readonly<Record<string, Form>> = Object.fromEntries(
 /** For each contender that is not an engine, by its name. */
 export const FORMS: Readonly<Record<string, Form>> = {
   handwritten: HANDWRITTEN,
+  'closure-sites': {
+    ...pathsOf('closure'),
+    preamble: `import 'refracto/sites'\n${pathsOf('closure').preamble}`,
+  },
   draft: recipes("import { produce } from 'refracto/draft'"),
   'optics-ts': {
     preamble: "import * as O from 'optics-ts'\n\nconst root = O.optic()",

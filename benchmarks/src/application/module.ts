@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url'
-import { buildSync } from 'esbuild'
+import { type BuildOptions, buildSync } from 'esbuild'
 import { compiled } from '../compiled.js'
 import { AS_AN_APPLICATION } from '../hosts/host.js'
 import { type Form, indicesOf } from './forms.js'
@@ -17,11 +17,12 @@ export function moduleText({ preamble, body, isCompiled }: Form, kinds: readonly
 }
 
 /** The same module with its library inside it, so that it loads anywhere. */
-export function withLibrary(text: string): string {
+export function withLibrary(text: string, more: BuildOptions = {}): string {
   const { outputFiles } = buildSync({
     ...AS_AN_APPLICATION,
+    ...more,
     stdin: { contents: text, resolveDir: fileURLToPath(new URL('.', import.meta.url)) },
     write: false,
   })
-  return outputFiles.map((file) => file.text).join('')
+  return (outputFiles ?? []).map((file) => file.text).join('')
 }

@@ -1,9 +1,9 @@
 // The application of `--data`, over the user's own document.
 
 import { basename } from 'node:path'
+import { UsageError } from '@refracto/tooling/usage'
 import { type OnNote, readJson } from '../own-data.js'
 import { withText } from '../scenario.js'
-import { UsageError } from '../usage.js'
 import { verify } from '../verify.js'
 import { type Application, applicationsOver, REDUCERS } from './applications.js'
 import type { Author } from './authors.js'

@@ -1,12 +1,12 @@
 // The cells of a heat on Hermes. Its command line cannot read requests, so they all run in one process, each with its
 // own copy of its library, and take their turns here. An interpreter has no optimiser for them to confuse.
 
+import type { Move } from '@refracto/tooling/paths/moves'
+import { messageOf } from '@refracto/tooling/usage'
 import { applicationScenario, type ReducerModule } from '../application/in-turn.js'
 import type { Effort } from '../effort.js'
 import type { Adapter } from '../libraries/index.js'
-import type { Move } from '../paths/moves.js'
 import type { Input, Scenario } from '../scenario.js'
-import { messageOf } from '../usage.js'
 import { type Sample, takeSample, verify } from '../verify.js'
 import { blockOf } from './block.js'
 import { timeFinely } from './coarse-clock.js'

@@ -1,5 +1,5 @@
+import type { Move } from '@refracto/tooling/paths/moves'
 import type { Contender } from '../contenders.js'
-import type { Move } from '../paths/moves.js'
 
 /**
  * Where a scenario comes from: a file in `scenarios/`, without its extension; the user's own path; or an

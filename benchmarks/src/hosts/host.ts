@@ -50,6 +50,9 @@ export const AS_AN_APPLICATION = {
   logLevel: 'error',
 } satisfies BuildOptions
 
+/** React Native gets a build of its own from a package that has one. */
+export const AS_REACT_NATIVE = { conditions: ['react-native'] } satisfies BuildOptions
+
 export const compiler = (): Plugin => refracto({ include: /to-compile\.ts$/, exclude: [] })
 
 /** Bundles files of `cell/` as an application would be. Each library becomes one file, so a cell starts quickly. */

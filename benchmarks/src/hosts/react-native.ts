@@ -5,9 +5,9 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { promisify } from 'node:util'
+import { RUNTIMES_FOLDER } from '@refracto/tooling/hosts/installed'
 import { build } from 'esbuild'
-import { AS_AN_APPLICATION, compiler } from './host.js'
-import { RUNTIMES_FOLDER } from './installed.js'
+import { AS_AN_APPLICATION, AS_REACT_NATIVE, compiler } from './host.js'
 
 /** Compiles each module once. A module is given as its text, whose imports start from `benchmarks/src`. */
 export class Compiler {
@@ -42,6 +42,7 @@ export class Compiler {
     this.#files.set(text, outfile)
     await build({
       ...AS_AN_APPLICATION,
+      ...AS_REACT_NATIVE,
       plugins: [compiler()],
       stdin,
       outfile,

@@ -6,8 +6,8 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import type { AddressInfo } from 'node:net'
 import { basename, dirname, join } from 'node:path'
 import { json } from 'node:stream/consumers'
+import { type BrowserName, BROWSERS, findBrowser, launch } from '@refracto/tooling/hosts/browsers'
 import type { Order, Report } from '../cell/page.js'
-import { type BrowserName, BROWSERS, findBrowser, launch } from './browsers.js'
 import { bundle, type Host } from './host.js'
 
 /** Only an isolated page gets a fine timer. */

@@ -1,5 +1,5 @@
+import { change, type Move } from '@refracto/tooling/paths/moves'
 import type { Scenario } from '../scenario.js'
-import { change, type Move } from './moves.js'
 import { operationsAlong } from './updates.js'
 
 export const OWN_SCENARIO = 'your-data'

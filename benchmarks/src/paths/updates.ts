@@ -1,9 +1,9 @@
 // A path in each library, built ahead as its best user would build it.
 
+import { recipeFor, spreadCodeFor } from '@refracto/tooling/paths/generate'
+import type { Change, Move } from '@refracto/tooling/paths/moves'
 import type { Libraries } from '../libraries/index.js'
 import type { Operation, Operations } from '../scenario.js'
-import { recipeFor, spreadCodeFor } from './generate.js'
-import type { Change, Move } from './moves.js'
 
 /** An optic whose path is known only at run time, which none of the libraries' types can follow. */
 // oxlint-disable-next-line typescript/no-explicit-any -- see above

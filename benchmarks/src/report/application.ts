@@ -1,6 +1,6 @@
-import type { Results } from '../results.js'
+import type { Results, Weight } from '../results.js'
 import { type Column, meansOf } from './means.js'
-import { type Row, rowsOf, type Table } from './rows.js'
+import { BASELINE, type Row, rowsOf, type Table } from './rows.js'
 
 export const isApplication = ({ group }: Pick<Row, 'group'>): boolean => group === 'application'
 
@@ -36,5 +36,25 @@ export function applicationTable(results: Results): Table {
     'Geometric mean of the time, as a ratio to handwritten: less is better.',
     ...(beside.length ? [`Beside ${results.runtime}: ${beside.join(', ')}.`] : []),
   ]
-  return meansOf(results, title.join('\n'), columns)
+  return withWeights(meansOf(results, title.join('\n'), columns), results)
+}
+
+/** Each contender's bytes and time to import, beside its speed. Runs of earlier releases have neither. */
+function withWeights(table: Table, { contenders }: Results): Table {
+  const weightOf = (name?: string): Weight | undefined =>
+    contenders.find((each) => each.name === name)?.weight
+  const [heading, ...lines] = table.rows
+  const baseline = weightOf(BASELINE)
+  if (!heading || !baseline) return table
+  const kB = (bytes: number): string => (bytes / 1000).toFixed(1)
+  const cellsOf = (weight?: Weight): string[] =>
+    weight ? [kB(weight.minified), kB(weight.gzipped), (weight.importTime / 1e6).toFixed(1)] : ['', '', '']
+  const note = `kB are for all the reducers with their library; handwritten, they are ${kB(baseline.minified)} and ${kB(baseline.gzipped)}. The import is the library's, in ${baseline.importedIn}.`
+  return {
+    title: `${table.title}\n${note}`,
+    rows: [
+      [...heading, 'kB minified', 'kB gzipped', 'import, ms'],
+      ...lines.map((line) => [...line, ...cellsOf(weightOf(line[0]))]),
+    ],
+  }
 }

@@ -127,7 +127,7 @@ export function verdictsOf(results: Results): Verdict[] {
     mean('refracto-immer-arrays', 'immer-arrays', 'long collections', long, 1),
     most('compiled', BASELINE, 'read', inGroup('read'), 1.25),
     most('compiled', BASELINE, 'each-10k', inScenarios('each-10k'), 1.25),
-    mean('closure', BASELINE, AFTER_OTHERS, inGroup('after-60'), 1.3),
+    mean('closure-sites', BASELINE, AFTER_OTHERS, inGroup('after-60'), 1.3),
     mean('jit', BASELINE, AFTER_OTHERS, inGroup('after-60'), 1),
     mean('closure', BASELINE, 'small writes', writes, 1.3),
     mean(

@@ -1,4 +1,4 @@
-import { change, fields } from '../paths/moves.js'
+import { change, fields } from '@refracto/tooling/paths/moves'
 import { operationsWith } from '../paths/updates.js'
 import type { Scenario } from '../scenario.js'
 

@@ -1,6 +1,6 @@
 // Real documents. The handwritten code is here; `paths/updates.ts` spells the same path in each library.
 
-import { type Change, change, fields, type Move } from '../paths/moves.js'
+import { type Change, change, fields, type Move } from '@refracto/tooling/paths/moves'
 import { operationsAlong, operationsWith } from '../paths/updates.js'
 import { type DocumentName, increment, type Operation, type Scenario } from '../scenario.js'
 

@@ -137,6 +137,8 @@ function containerOf(value: fc.Arbitrary<unknown>): fc.Arbitrary<object> {
     (prototype: object | null) =>
     (object: object): object =>
       Object.setPrototypeOf(object, prototype)
+  // Some versions of Hermes keep the sign of -0 in a new Set, and then cannot find it.
+  const members = values.map((all) => all.map((member) => (member === 0 ? 0 : member)))
   const unusual = fc.oneof(
     record.map(inClass(null)),
     record.map(inClass(Instance.prototype)),
@@ -145,8 +147,8 @@ function containerOf(value: fc.Arbitrary<unknown>): fc.Arbitrary<object> {
     sparse.map(inClass(List.prototype)),
     entries.map((pairs) => new Map(pairs)),
     entries.map((pairs) => new Table(pairs)),
-    values.map((members) => new Set(members)),
-    values.map((members) => new Bag(members)),
+    members.map((all) => new Set(all)),
+    members.map((all) => new Bag(all)),
     record.map(inClass(DEFAULTS)),
     sparse.map(inClass(GuardedList.prototype)),
     values.map((elements) => Object.defineProperty([...elements], 'slice', { value: neverCalled })),

@@ -6,7 +6,7 @@ import { render } from '../render.js'
 import { KEYS } from './data.js'
 
 /** An optic of any kind, typed as the kind that has every operation. Those it lacks throw. */
-export type AnyOptic = Iso<unknown, unknown>
+export type UntypedOptic = Iso<unknown, unknown>
 
 // Every function here is pure and takes any value, since any value may be written.
 const isObject = (value: unknown): boolean => typeof value === 'object'
@@ -107,8 +107,8 @@ export function plan(source: unknown, picks: readonly (readonly [number, number]
   return calls
 }
 
-export function follow(optic: OpticFunction, calls: readonly Call[]): AnyOptic {
-  return calls.reduce<AnyOptic>(
+export function follow(optic: OpticFunction, calls: readonly Call[]): UntypedOptic {
+  return calls.reduce<UntypedOptic>(
     (outer, [method, ...given]) => Reflect.apply(Reflect.get(outer, method), outer, given),
     optic<unknown>(),
   )

@@ -1,5 +1,5 @@
 import {
-  type Chain,
+  type AnyOptic,
   internal,
   type OpticObject,
   rootOf,
@@ -11,23 +11,23 @@ import {
 import { CombineStep } from '@refracto/functions'
 
 /** The keys that a step takes in a value, or whether a guard lets it pass. */
-function selection(step: Step, value: unknown, chain: Chain): unknown[] {
-  if (step.form !== 'parts') return [step.read(value, chain) === value]
+function selection(step: Step, value: unknown, optic: AnyOptic): unknown[] {
+  if (step.form !== 'parts') return [step.read(value, optic) === value]
   const keys: unknown[] = []
   // A Set's keys are its members, so only their number can stay the same.
   const note = (_: unknown, key: unknown): false => {
     keys.push(value instanceof Set || key)
     return false
   }
-  step.some(value, note, chain)
+  step.some(value, note, optic)
   return keys
 }
 
-function stays(step: Step, before: unknown, after: unknown, chain: Chain): boolean {
+function stays(step: Step, before: unknown, after: unknown, optic: AnyOptic): boolean {
   if (step instanceof CombineStep)
     return step.members.every((lens) => isStable(lens, before, () => lens.get(after)))
   if (step.onMissing === 'build') return before != null && after != null
-  const [was, is] = [selection(step, before, chain), selection(step, after, chain)]
+  const [was, is] = [selection(step, before, optic), selection(step, after, optic)]
   return was.length === is.length && was.every((key, index) => Object.is(key, is[index]))
 }
 
@@ -42,7 +42,7 @@ const isConditional = (step: Step): boolean =>
 export function isStable(optic: unknown, source: unknown, f: Update<unknown>): boolean {
   const whole = internal(optic)
   const through = (steps: readonly Step[]): Traversal<unknown, unknown> =>
-    typed(steps.reduce((outer: OpticObject, step) => outer.extend(step), rootOf(whole)))
+    typed(steps.reduce((outer: OpticObject, step) => outer.withStep(step), rootOf(whole)))
 
   return whole.steps.every((step, index) => {
     if (!isConditional(step)) return true

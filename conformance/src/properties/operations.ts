@@ -1,5 +1,5 @@
 import type { OpticFunction } from '@refracto/core'
-import { type AnyOptic, follow } from '../generators/optics.js'
+import { type UntypedOptic, follow } from '../generators/optics.js'
 import { fail } from '../model/containers.js'
 import * as model from '../model/model.js'
 import type { Runner } from '../runner.js'
@@ -9,7 +9,7 @@ import { READABLE, show, type Trial, trials, wearIn, WRITABLE } from './trials.j
 /** An operation: the kinds that have it, how to call it, and what the model makes of it. */
 type Operation = [
   kinds: readonly string[],
-  run: (optic: AnyOptic, trial: Trial, spy: Spy) => unknown,
+  run: (optic: UntypedOptic, trial: Trial, spy: Spy) => unknown,
   modelled: (trial: Trial, spy: Spy) => unknown,
 ]
 
@@ -53,7 +53,7 @@ const operations: Record<string, Operation> = {
   kind: [[...READABLE, 'setter'], (optic) => optic.kind, ({ calls }) => model.kindOf(calls)],
 }
 
-function matchesModel([kinds, run, modelled]: Operation, trial: Trial, make: () => AnyOptic): void {
+function matchesModel([kinds, run, modelled]: Operation, trial: Trial, make: () => UntypedOptic): void {
   sameOutcome(
     trial.source,
     (spy) => run(make(), trial, spy),
@@ -68,8 +68,8 @@ export function checkAgainstModel(runner: Runner, optic: OpticFunction): void {
   }
 
   const checkWorn = (trial: Trial): void => {
-    let worn: AnyOptic | undefined
-    const make = (): AnyOptic => (worn ??= follow(optic, trial.calls))
+    let worn: UntypedOptic | undefined
+    const make = (): UntypedOptic => (worn ??= follow(optic, trial.calls))
     for (const operation of Object.values(operations)) {
       wearIn(() => operation[1](make(), trial, () => (focus) => focus))
       matchesModel(operation, trial, make)
@@ -79,7 +79,7 @@ export function checkAgainstModel(runner: Runner, optic: OpticFunction): void {
 }
 
 export function checkComposition(runner: Runner, optic: OpticFunction): void {
-  const holds = (trial: Trial, ...ways: (() => AnyOptic)[]): void => {
+  const holds = (trial: Trial, ...ways: (() => UntypedOptic)[]): void => {
     for (const make of ways)
       for (const operation of Object.values(operations)) matchesModel(operation, trial, make)
   }
@@ -88,7 +88,7 @@ export function checkComposition(runner: Runner, optic: OpticFunction): void {
     'composition: optic() is the identity',
     trials,
     (trial) => {
-      const whole = (): AnyOptic => follow(optic, trial.calls)
+      const whole = (): UntypedOptic => follow(optic, trial.calls)
       holds(
         trial,
         () => optic<unknown>().compose(whole()),
@@ -101,7 +101,8 @@ export function checkComposition(runner: Runner, optic: OpticFunction): void {
     'composition: compose is associative',
     trials,
     (trial) => {
-      const piece = (start: number, end?: number): AnyOptic => follow(optic, trial.calls.slice(start, end))
+      const piece = (start: number, end?: number): UntypedOptic =>
+        follow(optic, trial.calls.slice(start, end))
       holds(
         trial,
         () => piece(0, 1).compose(piece(1, 2)).compose(piece(2)),

@@ -1,7 +1,7 @@
 // An emitter says what a step does on plain data. Its host, the JIT or the compiler, says how that is laid out, what
 // things are called, and what happens on other data.
 
-import type { Edge } from '@refracto/core'
+import type { TemplateStep } from '@refracto/core'
 import type { Code } from './code.js'
 import type { Names } from './names.js'
 
@@ -16,16 +16,13 @@ export interface Position {
   readonly scope: Names
   /** The variable. A write leaves its result there. */
   readonly value: Code
-  /** The step, without its hole. */
-  readonly step: Edge
+  readonly step: TemplateStep
   readonly reads: boolean
-  /** Whether this is the step that deletes a part, which it is then given as MISS. */
-  readonly removes: boolean
 
   helper(name: Helper): Code
-  /** The step's hole. */
-  given(label: string): Code
-  /** A key that is the same for every optic of the place, as a value. */
+  /** The step's parameter. */
+  parameter(label: string): Code
+  /** A key that is the same for every optic of the template, as a value. */
   keyOf(key: PropertyKey): Code
   /** Whether the value is a plain object. */
   isPlain(): Code

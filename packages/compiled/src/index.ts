@@ -53,7 +53,7 @@ export function hasHiddenField(value: unknown): boolean {
  * stepsIn(optic()) // 0
  */
 export function stepsIn(optic: unknown): number | undefined {
-  return (optic as Partial<core.LinkedChain> | undefined)?.[core.PLACE]?.().length
+  return (optic as Partial<core.TemplatedOptic> | undefined)?.[core.TEMPLATE]?.().length
 }
 
 /**
@@ -81,17 +81,17 @@ export function resume(
   source: unknown,
   argument?: unknown,
 ): unknown {
-  const chain = core.internal(optic)
+  const object = core.internal(optic)
   const found: core.Found = { values: [], size: 0 }
   try {
-    const result = core
-      .programOf(chain, operation, start)
-      .run(part, operation === 'collect' ? found : argument, chain)
+    const result = object.template
+      .program(operation, start)
+      .run(part, operation === 'collect' ? found : argument, object)
     const all = argument as core.Found
     for (let index = 0; index < found.size; index++) all.values[all.size++] = found.values[index]
     return result
   } catch (error) {
-    throw core.explained(error, source, chain, operation, argument)
+    throw core.explained(error, source, object, operation, argument)
   }
 }
 

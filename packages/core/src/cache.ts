@@ -3,17 +3,12 @@ import { CACHE_CAPACITY, LONGEST_CACHED_KEY } from './limits.js'
 /** The table of each entry. */
 const tables: Map<unknown, object>[] = []
 
-/** Values that hold what cannot be had again, and so stay in their tables. */
-export const pinned: WeakSet<object> = new WeakSet()
-
 export const isTooLongToCache = (key: unknown): boolean =>
   typeof key === 'string' && key.length > LONGEST_CACHED_KEY
 
-/** Empties every cache, the tree of places among them. Optics that exist keep their places, and go on working. */
+/** Empties every cache, the tree of templates among them. Optics that exist keep their templates, and go on working. */
 export function emptyCaches(): void {
-  for (const table of new Set(tables.splice(0))) {
-    for (const [key, value] of table) if (!pinned.has(value)) table.delete(key)
-  }
+  for (const table of tables.splice(0)) table.clear()
 }
 
 /**

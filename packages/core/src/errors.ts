@@ -1,6 +1,6 @@
 import { isObject } from './data/fields.js'
 import { isCollection, isPersistent, isPlain } from './data/sort.js'
-import type { Chain, Step } from './steps/step.js'
+import type { AnyOptic, Step } from './steps/step.js'
 
 /** Why an `OpticError` was thrown. Codes are stable; messages are for people. */
 export type ErrorCode =
@@ -76,9 +76,14 @@ export interface Failure {
 /** By their errors, from which an operation makes ones that say where in its source they happened. */
 export const failures: WeakMap<object, Failure> = /* @__PURE__ */ new WeakMap()
 
-/** The chain that a path is, or is a part of. */
-export const wholeOf = (path: Printable | undefined): Partial<Chain> | undefined =>
-  (path as { whole?: Chain } | undefined)?.whole ?? path
+/** Some of an optic's steps, or others in their place. Errors there still name the whole path. */
+export function partOf(optic: AnyOptic, steps: readonly Step[]): AnyOptic & { readonly whole: unknown } {
+  return { steps, whole: wholeOf(optic), toString: () => String(optic) }
+}
+
+/** The optic that a path is, or is a part of. */
+export const wholeOf = (path: Printable | undefined): Partial<AnyOptic> | undefined =>
+  (path as { whole?: AnyOptic } | undefined)?.whole ?? path
 
 /** A path's steps as errors name them: one that `required` has wrapped speaks for itself. */
 export const namedStepsOf = (path: Printable): Step[] =>

@@ -1,24 +1,34 @@
 // From what users pass to our functions, to the object behind it, and back.
 
-import { defineEngine } from './define-engine.js'
-import { wrongKind } from './operations.js'
-import { OpticObject } from './optic.js'
-import { type AnyOptic, hasShortNames, isOptic, stepsOf } from './other-copies.js'
+import { MISS } from './data/fields.js'
+import type { Operation, Program, Template } from './engine.js'
+import { partOf } from './errors.js'
+import { wrongKind } from './methods.js'
+import { defineTemplateEngine, OpticObject } from './optic.js'
+import { type ForeignOptic, stepsOf } from './other-copies.js'
 import { mapWithPath, someWithPath } from './walk.js'
 
-export { isOptic }
+/** An earlier release's engine is out of reach, so its optics run by walking their steps. */
+function walking({ steps }: Template, { reads, atFocus }: Operation): Program {
+  return {
+    run(source, argument, optic) {
+      const part = partOf(
+        optic,
+        steps.map((step) => step.bind(optic)),
+      )
+      if (!reads) return mapWithPath(part, source, (focus) => atFocus(focus, argument))
+      let result: unknown = MISS
+      someWithPath(part, source, (focus) => (result = atFocus(focus, argument)) !== MISS)
+      return result
+    },
+  }
+}
 
+/** The roots on which the optics of earlier releases are rebuilt, by the name of their engine. */
 const hosts = new Map<string, OpticObject>()
 
-/** The root on which an optic with short names is rebuilt. Its own engine is out of reach, so this one walks its steps. */
 function hostFor(name: string): OpticObject {
-  const root = (): unknown =>
-    defineEngine({
-      name,
-      some: (chain) => (source, visit) => someWithPath(chain, source, (focus) => visit(focus)),
-      modify: (chain) => (source, f) => mapWithPath(chain, source, (focus) => f(focus)),
-    })()
-  if (!hosts.has(name)) hosts.set(name, root() as OpticObject)
+  if (!hosts.has(name)) hosts.set(name, internal(defineTemplateEngine({ name, program: walking })()))
   return hosts.get(name) as OpticObject
 }
 
@@ -26,8 +36,9 @@ function hostFor(name: string): OpticObject {
 export function internal(optic: unknown): OpticObject {
   if (optic instanceof OpticObject) return optic
   const steps = stepsOf(optic)
-  if (!hasShortNames(optic as AnyOptic)) return optic as OpticObject
-  return steps.reduce((outer, step) => outer.extend(step), hostFor((optic as AnyOptic).engine))
+  // A release that changes the members of `OpticObject` renames this one.
+  if ('withStep' in (optic as ForeignOptic)) return optic as OpticObject
+  return steps.reduce((outer, step) => outer.withStep(step), hostFor((optic as ForeignOptic).engine))
 }
 
 /** The same, for a function that cannot work with some traits. */
@@ -39,5 +50,7 @@ export function internalWithout(given: unknown, banned: number, operation: strin
 
 /** The optic with no steps, of the same engine. */
 export function rootOf(optic: OpticObject): OpticObject {
-  return optic.shape.runner.root as OpticObject
+  let { template } = optic
+  while (template.parent) template = template.parent
+  return template.optic as OpticObject
 }

@@ -2,25 +2,25 @@
 
 import { isObject, isSame } from './data/fields.js'
 import { describe, errorFor, type Failure, failures, placeOfStep, wholeOf } from './errors.js'
+import type { OperationName } from './operations.js'
 import { located } from './retrace.js'
-import type { Operation } from './runner.js'
-import type { Chain } from './steps/step.js'
+import type { AnyOptic } from './steps/step.js'
 
 const isFunction = (value: unknown): boolean => typeof value === 'function'
 
-const sourceFirst = (operation: Operation): string =>
+const sourceFirst = (operation: OperationName): string =>
   `The source comes first: ${operation}(source, ${operation === 'set' ? 'value' : 'f'}).`
 
 /** Any value may be set, so there it takes a first step that cannot go into the source, and could go into the value. */
 function looksSwapped(
-  operation: Operation,
+  operation: OperationName,
   source: unknown,
   argument: unknown,
-  chain: Chain,
+  optic: AnyOptic,
   failure?: Failure,
 ): boolean {
   if (operation === 'modify') return isFunction(source) && !isFunction(argument)
-  const goesInside = operation === 'set' && !!chain.steps[0]?.traits && isObject(argument)
+  const goesInside = operation === 'set' && !!optic.steps[0]?.traits && isObject(argument)
   return goesInside && source != null && typeof source !== 'object' && isSame(failure?.met, source)
 }
 
@@ -28,18 +28,18 @@ function looksSwapped(
 export function explained(
   error: unknown,
   source: unknown,
-  chain: Chain,
-  operation: Operation,
+  optic: AnyOptic,
+  operation: OperationName,
   argument: unknown,
 ): unknown {
   const failure = failures.get(error as object)
-  const isSwapped = looksSwapped(operation, source, argument, chain, failure)
-  if (isSwapped && failure && wholeOf(failure.path) === chain)
-    return errorFor({ ...failure, advice: sourceFirst(operation) }, placeOfStep(failure.step, chain))
+  const isSwapped = looksSwapped(operation, source, argument, optic, failure)
+  if (isSwapped && failure && wholeOf(failure.path) === optic)
+    return errorFor({ ...failure, advice: sourceFirst(operation) }, placeOfStep(failure.step, optic))
   // Each runtime has its own words for calling what is no function, but all of them have these.
   const wasCalled = error instanceof TypeError && /not (a function|callable)/.test(error.message)
   if (operation !== 'modify' || isFunction(argument) || !wasCalled)
-    return located(error, source, chain, argument)
+    return located(error, source, optic, argument)
   const advice = isSwapped ? sourceFirst(operation) : 'Call modify(source, f), or to store a value, set.'
   return new TypeError(`modify needs a function, but was given ${describe(argument)}. ${advice}`)
 }

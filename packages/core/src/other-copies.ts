@@ -1,41 +1,64 @@
 // Two copies of the package may meet in one program. They share steps, which are known by what they have.
 
-import { type Fields, isKey, isObject } from './data/fields.js'
+import type { Fields } from './data/fields.js'
+import { isOptic } from './data/sort.js'
 import { describe } from './errors.js'
-import type { Chain, Step } from './steps/step.js'
+import { AtStep } from './steps/at.js'
+import { DEFINED } from './steps/defined.js'
+import { EachStep } from './steps/each.js'
+import { EntryStep } from './steps/entry.js'
+import { FindStep } from './steps/find.js'
+import { OrElseStep } from './steps/or-else.js'
+import { PropStep } from './steps/prop.js'
+import type { AnyOptic, Step } from './steps/step.js'
+import { type Kind, TRAITS_OF_KIND } from './traits.js'
 
 /** What the optics of every release have. */
-export interface AnyOptic extends Chain {
+export interface ForeignOptic extends AnyOptic {
   readonly engine: string
+  readonly kind: Kind
 }
 
-export function isOptic(value: unknown): value is AnyOptic {
-  return isObject(value) && typeof value['compose'] === 'function' && 'steps' in value
+/** Our own steps, by the published names of those that mean the same. */
+const ALIKE: Partial<Record<string, new (given: never) => Step>> = {
+  prop: PropStep,
+  at: AtStep,
+  entry: EntryStep,
+  each: EachStep,
+  find: FindStep,
+  match: FindStep,
+  orElse: OrElseStep,
+  fallback: OrElseStep,
 }
 
-/** Release 4f8a92c was built with short names for all that is not public. */
-export const hasShortNames = (optic: AnyOptic): boolean => !('extend' in optic)
+const adopted = new WeakMap<Step, Step>()
 
-/** Gives such a release's step the full names as well, and likewise the steps inside it. */
-function addFullNames(step: Step): void {
-  if (step.traits !== undefined) return
-  const {
-    s: traits,
-    I: removes,
-    e: onMissing,
-    E: elements,
-    S: keyIn,
-    v: identity,
-    ...more
-  } = step as Step & Fields
-  Object.assign(step, { traits, removes, onMissing, elements, keyIn }, isKey(identity) && { field: identity })
-  if (more['wrapped']) addFullNames(more['wrapped'] as Step)
-  for (const member of (more['members'] ?? []) as AnyOptic[]) stepsOf(member)
+/**
+ * The steps of early releases have only their published form, name and methods. Such a step does its own work, and
+ * what it can do is taken from our step of that name, or else from the kind of its optic.
+ */
+function adopt(step: Step & Fields, kind: Kind): Step {
+  if (step.traits !== undefined) return step
+  const { name, key, wrapped, members } = step
+  const Alike = ALIKE[name]
+  const traits = TRAITS_OF_KIND[name as Kind] ?? TRAITS_OF_KIND[kind]
+  const abilities = Alike
+    ? new Alike(key as never)
+    : { traits, removes: /^(indices|deep|keys|entries)$/.test(name) }
+  const own = Object.assign(Object.create(name === 'defined' ? DEFINED : abilities), step, {
+    ...(!!wrapped && { wrapped: adopt(wrapped as Step & Fields, kind) }),
+    ...(Array.isArray(members) && {
+      members: members.map((member) => ({ steps: stepsOf(member), toString: () => String(member) })),
+    }),
+  })
+  for (const method of ['read', 'write', 'some', 'map', 'toString'])
+    own[method] = (step[method] as (() => unknown) | undefined)?.bind(step)
+  return adopted.get(step) ?? (adopted.set(step, own), own)
 }
 
 /** The steps of any copy's optic. */
 export function stepsOf(optic: unknown): readonly Step[] {
   if (!isOptic(optic)) throw new TypeError(`This needs an optic, but found ${describe(optic)}.`)
-  optic.steps.forEach(addFullNames)
-  return optic.steps
+  const { steps, kind } = optic as ForeignOptic
+  return steps.map((step) => adopt(step as Step & Fields, kind))
 }

@@ -5,12 +5,12 @@ import { isSame, MISS } from './data/fields.js'
 import { errorFor, type Failure, failures, namedStepsOf, placeOfStep, wholeOf } from './errors.js'
 import { EACH } from './steps/each.js'
 import { printKey } from './steps/print.js'
-import type { Chain, Step } from './steps/step.js'
+import type { AnyOptic, Step } from './steps/step.js'
 import { MANY } from './traits.js'
 
 /** An operation that an error may have come from. */
 export interface Attempt {
-  readonly chain: Chain
+  readonly optic: AnyOptic
   readonly argument?: unknown
   /** Whether an earlier write may have changed what it found, so that the source no longer shows that. */
   readonly isStale?: boolean
@@ -22,16 +22,11 @@ interface Spot {
   readonly way: string
 }
 
-/** The steps that run no callback, and those that only test with theirs. Nothing is known beyond any other. */
-const FOLLOWED =
-  /^(prop|at|entry|defined|orElse|variant|match|indices|pick|omit|slice|split|json|withDefault)$/
-const TESTING = /^(each|find|when)$/
-
 const MOST_SPOTS = 3
 
-const isTesting = (step: Step): boolean => TESTING.test(step.name) && step !== EACH
+const isTesting = (step: Step): boolean => step.callback === 'test'
 
-/** The indices at which it may have failed. Engines fill a blank anew for each call, so such a step is known by its text. */
+/** The indices at which it may have failed. A step with a parameter is made anew for each call, and so is known by its text. */
 function suspectsIn(steps: readonly Step[], { step, update }: Failure): number[] {
   if (update) return [steps.length]
   const isKnown = steps.includes(step as Step)
@@ -39,11 +34,12 @@ function suspectsIn(steps: readonly Step[], { step, update }: Failure): number[]
 }
 
 /** The first spot, or where a test chose among them, the first few. It gives nothing if it cannot get there. */
-function spotsIn(chain: Chain, source: unknown, failure: Failure): Spot[] | undefined {
-  const steps = namedStepsOf(chain)
+function spotsIn(optic: AnyOptic, source: unknown, failure: Failure): Spot[] | undefined {
+  const steps = namedStepsOf(optic)
   const suspects = suspectsIn(steps, failure)
   const taken = steps.slice(0, Math.max(0, ...suspects))
-  if (!taken.every(({ name }) => FOLLOWED.test(name) || TESTING.test(name))) return undefined
+  // Nothing is known beyond a step that computes with the user's code.
+  if (!taken.every(({ callback }) => callback)) return undefined
   const most = taken.some(isTesting) ? MOST_SPOTS + 1 : 1
   const spots: Spot[] = []
 
@@ -55,9 +51,9 @@ function spotsIn(chain: Chain, source: unknown, failure: Failure): Spot[] | unde
       if (step.form === 'parts') {
         const choosing = isTesting(step) ? EACH : step
         const textOf = (key: unknown): unknown => (choosing.traits & MANY ? printKey(key) : step)
-        return choosing.some(value, (part, key) => search(part, index + 1, `${way}${textOf(key)}`), chain)
+        return choosing.some(value, (part, key) => search(part, index + 1, `${way}${textOf(key)}`), optic)
       }
-      const part = isTesting(step) ? value : step.read(value, chain)
+      const part = isTesting(step) ? value : step.read(value, optic)
       return part !== MISS && search(part, index + 1, step.form === 'guard' ? way : `${way}${step}`)
     } catch {
       // A test kept the operation out of here.
@@ -69,15 +65,17 @@ function spotsIn(chain: Chain, source: unknown, failure: Failure): Spot[] | unde
   return spots
 }
 
-function errorAt(chain: Chain, failure: Failure, spots: readonly Spot[]): Error {
+function errorAt(optic: AnyOptic, failure: Failure, spots: readonly Spot[]): Error {
   const [{ index }] = spots as [Spot]
   const isOneStep = spots.every((spot) => spot.index === index)
   const ways = spots.map(({ way }, order) => (order < MOST_SPOTS ? way.replace(/^\./, '') : 'later'))
   // With one way through the data, the path has said it all.
-  const hasElements = chain.steps.slice(0, index).some((step) => step.traits & MANY || step.name === 'find')
+  const hasElements = optic.steps
+    .slice(0, index)
+    .some((step) => step.traits & MANY || (step.elements && isTesting(step)))
   const place = failure.update
-    ? `In "${chain}", ${failure.step}`
-    : placeOfStep(failure.step, chain, isOneStep ? index : -1)
+    ? `In "${optic}", ${failure.step}`
+    : placeOfStep(failure.step, optic, isOneStep ? index : -1)
   return errorFor(failure, place, hasElements || !isOneStep ? ` at ${ways.join(' or ')}` : '')
 }
 
@@ -91,18 +89,18 @@ export function locatedAmong(error: unknown, source: unknown, attempts: readonly
   const { update, path } = failure
   const [suspects, inDoubt] = [new Set<string>(), new Set<string>()]
   for (const attempt of attempts) {
-    const { chain, argument } = attempt
-    if (update ? update !== argument : wholeOf(path) !== chain) continue
-    if (!chain.steps.length) break
-    const spots = attempt.isStale ? undefined : spotsIn(chain, source, failure)
-    if (spots?.length && !inDoubt.size) return errorAt(chain, failure, spots)
-    suspects.add(`"${chain}"`)
-    if (spots?.length !== 0) inDoubt.add(`"${chain}"`)
+    const { optic, argument } = attempt
+    if (update ? update !== argument : wholeOf(path) !== optic) continue
+    if (!optic.steps.length) break
+    const spots = attempt.isStale ? undefined : spotsIn(optic, source, failure)
+    if (spots?.length && !inDoubt.size) return errorAt(optic, failure, spots)
+    suspects.add(`"${optic}"`)
+    if (spots?.length !== 0) inDoubt.add(`"${optic}"`)
   }
   const paths = [...(inDoubt.size ? inDoubt : suspects)].join(' or ')
   return update && paths ? errorFor(failure, `In ${paths}, ${failure.step}`) : error
 }
 
 /** The same, for one operation. */
-export const located = (error: unknown, source: unknown, chain: Chain, argument?: unknown): unknown =>
-  locatedAmong(error, source, [{ chain, argument }])
+export const located = (error: unknown, source: unknown, optic: AnyOptic, argument?: unknown): unknown =>
+  locatedAmong(error, source, [{ optic, argument }])

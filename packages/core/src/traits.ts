@@ -23,6 +23,18 @@ export const WRITE_ONLY = 16
 export const OPTIONAL = PART | MAY_MISS
 export const TRAVERSAL = OPTIONAL | MANY
 
+export const TRAITS_OF_KIND: Record<Kind, number> = {
+  iso: 0,
+  lens: PART,
+  prism: MAY_MISS,
+  optional: OPTIONAL,
+  traversal: TRAVERSAL,
+  getter: PART | READ_ONLY,
+  'optional-getter': OPTIONAL | READ_ONLY,
+  fold: TRAVERSAL | READ_ONLY,
+  setter: TRAVERSAL | WRITE_ONLY,
+}
+
 export function kindOf(traits: number): Kind {
   if (traits & WRITE_ONLY) return 'setter'
   if (traits & MANY) return traits & READ_ONLY ? 'fold' : 'traversal'

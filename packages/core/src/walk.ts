@@ -3,7 +3,7 @@
 import { isObject, isSame, MISS } from './data/fields.js'
 import { located } from './retrace.js'
 import type { Replace, Visit } from './steps/by-key.js'
-import type { Chain, Step } from './steps/step.js'
+import type { AnyOptic, Step } from './steps/step.js'
 
 /** Registered, since the step may be of another copy of the package. */
 const KEYS: unique symbol = /* @__PURE__ */ Symbol.for('refracto.keys')
@@ -33,64 +33,64 @@ function keyOf(step: Step, source: unknown): unknown[] {
 
 /** Shows `visit` each focus and the keys that lead to it, until it returns true. Returns whether it did. */
 export function someWithPath(
-  chain: Chain,
+  optic: AnyOptic,
   source: unknown,
   visit: (value: unknown, path: unknown[]) => boolean,
   index = 0,
   path: unknown[] = [],
 ): boolean {
-  const step = chain.steps[index]
+  const step = optic.steps[index]
   if (!step) return visit(source, path)
   const enter = (part: unknown, ...key: unknown[]): boolean =>
-    someWithPath(chain, part, visit, index + 1, extended(path, key))
-  if (step.form === 'parts') return step.some(source, enter, chain)
-  const part = step.read(source, chain)
+    someWithPath(optic, part, visit, index + 1, extended(path, key))
+  if (step.form === 'parts') return step.some(source, enter, optic)
+  const part = step.read(source, optic)
   return part !== MISS && enter(part, ...keyOf(step, source))
 }
 
 export function mapWithPath(
-  chain: Chain,
+  optic: AnyOptic,
   source: unknown,
   f: PathMapper,
   index = 0,
   path: unknown[] = [],
 ): unknown {
-  const step = chain.steps[index]
+  const step = optic.steps[index]
   if (!step) return f(source, path)
   const enter = (part: unknown, ...key: unknown[]): unknown =>
-    mapWithPath(chain, part, f, index + 1, extended(path, key))
-  if (step.form === 'parts') return step.map(source, enter, chain)
-  const part = step.read(source, chain)
+    mapWithPath(optic, part, f, index + 1, extended(path, key))
+  if (step.form === 'parts') return step.map(source, enter, optic)
+  const part = step.read(source, optic)
   if (part === MISS) return source
   const next = enter(part, ...keyOf(step, source))
   if (step.form === 'guard') return next
-  return isSame(next, part) ? source : step.write(source, next, chain)
+  return isSame(next, part) ? source : step.write(source, next, optic)
 }
 
-/** `some` for a step that is made of a chain. Each focus's key is the way to it. */
-export function someOf(chain: Chain, source: unknown, visit: Visit): boolean {
+/** `some` for a step that is made of an optic. Each focus's key is the way to it. */
+export function someOf(optic: AnyOptic, source: unknown, visit: Visit): boolean {
   try {
-    return someWithPath(chain, source, (focus, path) =>
+    return someWithPath(optic, source, (focus, path) =>
       visit(
         focus,
         wayOf(() => path),
       ),
     )
   } catch (error) {
-    throw located(error, source, chain)
+    throw located(error, source, optic)
   }
 }
 
 /** Likewise, `map`. */
-export function mapOf(chain: Chain, source: unknown, f: Replace): unknown {
+export function mapOf(optic: AnyOptic, source: unknown, f: Replace): unknown {
   try {
-    return mapWithPath(chain, source, (focus, path) =>
+    return mapWithPath(optic, source, (focus, path) =>
       f(
         focus,
         wayOf(() => path),
       ),
     )
   } catch (error) {
-    throw located(error, source, chain)
+    throw located(error, source, optic)
   }
 }

@@ -1,6 +1,6 @@
 import {
   builtDepthOf,
-  type Chain,
+  type AnyOptic,
   type Custom,
   type Fields,
   hasChanged,
@@ -55,7 +55,7 @@ export class CombineStep implements PartsStep, Group {
     return this.members.map((lens) => lens.get(source))
   }
 
-  memberAt(key: unknown): Chain | undefined {
+  memberAt(key: unknown): AnyOptic | undefined {
     return this.members.find((_, index) => String(this.names?.[index] ?? index) === String(key))
   }
 
@@ -63,7 +63,7 @@ export class CombineStep implements PartsStep, Group {
     return visit(this.focusOn(this.valuesIn(source)))
   }
 
-  map(source: unknown, f: Mapper, chain: Chain): unknown {
+  map(source: unknown, f: Mapper, optic: AnyOptic): unknown {
     const names = this.names
     const before = this.valuesIn(source)
     // A member may have built its focus, which `f` may change in place.
@@ -73,7 +73,7 @@ export class CombineStep implements PartsStep, Group {
         : undefined
     const after = f(this.focusOn(before))
     const fits = names ? isObject(after) : Array.isArray(after) && after.length === before.length
-    if (!fits) wrongShape(names ? 'an object' : `an array of ${before.length}`, after, this, chain)
+    if (!fits) wrongShape(names ? 'an object' : `an array of ${before.length}`, after, this, optic)
     return this.members.reduce((result, lens, index) => {
       const value = readField(after as Fields, names?.[index] ?? index)
       const snapshot = snapshots?.[index]
@@ -123,5 +123,5 @@ export function combine(given: Lenses): unknown {
   const names = Array.isArray(given) ? undefined : Reflect.ownKeys(given)
   const lenses = (names?.map((name) => (given as Fields)[name]) ?? (given as unknown[])).map(internal)
   if (!lenses[0]) throw new OpticError('wrong-kind', 'combine needs at least one lens.')
-  return rootOf(lenses[0]).extend(new CombineStep(lenses, names))
+  return rootOf(lenses[0]).withStep(new CombineStep(lenses, names))
 }

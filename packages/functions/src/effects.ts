@@ -10,6 +10,7 @@ import {
   sequence,
   type Trait,
   type Traversal,
+  type TraverseProgram,
   typed,
   type TypeLambda,
   type Writable,
@@ -35,9 +36,10 @@ export function traverse<S, A, Traits extends Trait, F extends TypeLambda>(
     const loan = loanOf?.(focus)
     return loan ? applicative.map(f(loan[0] as A), loan[1]) : f(focus as A)
   }
-  const { runner } = object.shape
+  const { template } = object
+  const program = (template.programs['traverse'] ??= template.engine.traverse?.(template))
   try {
-    if (runner.traverse) return runner.traverse(object, applicative)(source, effectOf)
+    if (program) return (program as TraverseProgram)(source, effectOf, object, applicative)
     const { collect, modify } = typed<Traversal<unknown, unknown>>(object)
     const foci = collect(source)
     const refillWith = refilling(object.steps, foci)

@@ -1,4 +1,5 @@
 export * from './batch/batch.js'
+export * from './batch/more-sites.js'
 export * from './combine.js'
 export * from './effects.js'
 export * from './optics/deep.js'

@@ -1,10 +1,10 @@
-import { type Chain, lastOf, MANY, OpticError, partsFoundBy, sortOf, type Step } from '@refracto/core'
+import { type AnyOptic, lastOf, MANY, OpticError, partsFoundBy, sortOf, type Step } from '@refracto/core'
 
 /** A step that is made of several optics, each on its own source. */
 export interface Group {
-  readonly members: readonly Chain[]
+  readonly members: readonly AnyOptic[]
   /** The member behind one field of the focus. */
-  memberAt?(key: unknown): Chain | undefined
+  memberAt?(key: unknown): AnyOptic | undefined
 }
 
 /** What the ready-made steps can say of the places that they write. */
@@ -44,7 +44,7 @@ interface Place {
 
 /** Two members that overlap, unless one of these containers is a Map, in which 1 and '1' are two keys. */
 export interface Doubt {
-  readonly pair: readonly [Chain, Chain]
+  readonly pair: readonly [AnyOptic, AnyOptic]
   readonly containers: readonly Hop[]
 }
 
@@ -139,7 +139,7 @@ function refuse([left, right]: Doubt['pair']): never {
 }
 
 /** Throws if one optic visibly writes a place that is, or is inside, another one's. Only data can settle the doubts. */
-export function refuseOverlap(lenses: readonly Chain[]): Doubt[] {
+export function refuseOverlap(lenses: readonly AnyOptic[]): Doubt[] {
   const known: Step[] = []
   const claims = lenses.flatMap((lens, position) =>
     placesOf(lens.steps, known).map((place) => ({ lens, position, place })),
@@ -156,8 +156,8 @@ export function refuseOverlap(lenses: readonly Chain[]): Doubt[] {
   return doubts
 }
 
-function fociOf(way: readonly Step[], source: unknown, chain: Chain): unknown[] {
-  return way.reduce((values, step) => values.flatMap((value) => partsFoundBy(step, value, chain)), [source])
+function fociOf(way: readonly Step[], source: unknown, optic: AnyOptic): unknown[] {
+  return way.reduce((values, step) => values.flatMap((value) => partsFoundBy(step, value, optic)), [source])
 }
 
 export function settleDoubt({ pair, containers }: Doubt, source: unknown): void {

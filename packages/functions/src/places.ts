@@ -31,14 +31,14 @@ export function locate<S, A, Traits extends Trait>(
   source: NoInfer<S>,
 ): Located<A>[] {
   const found: Located<A>[] = []
-  const chain = internalWithout(optic, WRITE_ONLY, 'locate')
+  const object = internalWithout(optic, WRITE_ONLY, 'locate')
   try {
-    someWithPath(chain, source, (value, path) => {
+    someWithPath(object, source, (value, path) => {
       found.push({ path, value: value as A })
       return false
     })
   } catch (error) {
-    throw located(error, source, chain)
+    throw located(error, source, object)
   }
   return found
 }
@@ -54,10 +54,10 @@ export function modifyWithPath<S, A, Traits extends Trait>(
   source: NoInfer<S>,
   f: NoInfer<(value: A, path: unknown[]) => A>,
 ): S {
-  const chain = internalWithout(optic, READ_ONLY, 'modifyWithPath')
+  const object = internalWithout(optic, READ_ONLY, 'modifyWithPath')
   try {
-    return mapWithPath(chain, source, f as PathMapper) as S
+    return mapWithPath(object, source, f as PathMapper) as S
   } catch (error) {
-    throw located(error, source, chain, f)
+    throw located(error, source, object, f)
   }
 }

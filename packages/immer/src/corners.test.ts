@@ -380,7 +380,7 @@ describe('beyond immer', () => {
   })
 
   test("`isModified` answers for a draft of refracto/draft's", async () => {
-    const careful = await import('../../recipes/src/index.js')
+    const careful = await import('@refracto/recipes')
     careful.produce({ a: { n: 1 }, b: {} }, (d) => {
       d.a.n++
       expect([d.a, d.b].map(ours.isModified)).toEqual([true, false])

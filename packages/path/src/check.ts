@@ -1,4 +1,12 @@
-import { type Chain, hasField, internal, isAccessor, isObject, type Optic, OpticError } from '@refracto/core'
+import {
+  type AnyOptic,
+  hasField,
+  internal,
+  isAccessor,
+  isObject,
+  type Optic,
+  OpticError,
+} from '@refracto/core'
 import { groupOf } from '@refracto/functions'
 import { explain, lacking } from './explain.js'
 import { nearest } from './nearest.js'
@@ -15,15 +23,18 @@ function fieldsOf(value: object): string[] {
 }
 
 /** The first field that a `prop` names, and a value lacks, where the optic does not allow for that. */
-function unknownField(chain: Chain, sources: readonly unknown[]): [name: string, holder: object] | undefined {
-  for (const [index, stage] of trace(chain, sources).entries()) {
+function unknownField(
+  optic: AnyOptic,
+  sources: readonly unknown[],
+): [name: string, holder: object] | undefined {
+  for (const [index, stage] of trace(optic, sources).entries()) {
     const { step, met, failure } = stage
     const members = groupOf(step)?.members ?? []
     const inGroup = members.map((lens) => unknownField(lens, met)).find(Boolean)
     if (inGroup) return inGroup
     if (failure) throw failure.error
     const holder = lacking(stage)
-    const next = chain.steps[index + 1]
+    const next = optic.steps[index + 1]
     // `withDefault` stays put, and allows for a missing value too.
     const isAllowedFor = next && (next.onMissing || 'staysPut' in next)
     if (holder && !isAllowedFor) return [String(step.field), holder]

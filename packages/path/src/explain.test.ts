@@ -1,8 +1,8 @@
 import { optic } from '@refracto/closure'
+import { data } from '@refracto/conformance/generators/data'
+import { choices, follow, plan } from '@refracto/conformance/generators/optics'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { data } from '../../../conformance/src/generators/data.js'
-import { choices, follow, plan } from '../../../conformance/src/generators/optics.js'
 import { check, explain, path } from './index.js'
 
 const game = { player: { health: 80, ammo: 3 }, enemies: [{ target: null }, { target: null }] }

@@ -20,13 +20,13 @@ export function follow(
   function take(outer: OpticObject, segment: Segment): OpticObject {
     switch (segment.form) {
       case 'written':
-        return outer.along(segment.step, segment.hole)
+        return outer.along(segment.step, segment.parameter)
       case 'open':
         return outer.along(segment.step, holes[segment.index])
       case 'open-match':
-        return outer.extend(new MatchStep(segment.key, holes[segment.index]))
+        return outer.withStep(new MatchStep(segment.key, holes[segment.index]))
       case 'group':
-        return outer.extend(
+        return outer.withStep(
           new CombineStep(segment.members.map((member) => member.reduce(take, rootOf(outer)))),
         )
       default: {

@@ -1,6 +1,6 @@
 // A path may spell an integer with more digits than a number holds.
 
-import { AT, AtStep, type Chain, isCollection, MISS } from '@refracto/core'
+import { AT, AtStep, type AnyOptic, isCollection, MISS } from '@refracto/core'
 import { whole, written, type Written } from './segments.js'
 
 /** Whether the number that an integer is read as has the same digits. */
@@ -15,8 +15,8 @@ class LongKeyStep extends AtStep {
     super(digits)
   }
 
-  override read(source: unknown, chain: Chain): unknown {
-    return Array.isArray(source) ? MISS : new AtStep(this.keyIn(source)).read(source, chain)
+  override read(source: unknown, optic: AnyOptic): unknown {
+    return Array.isArray(source) ? MISS : new AtStep(this.keyIn(source)).read(source, optic)
   }
 
   /** A Map has such an id in whichever type can hold it. */

@@ -1,10 +1,10 @@
-// A path that is an array of keys. Each key is a hole, so no cache ever holds one.
+// A path that is an array of keys. Each key is a parameter, so no cache ever holds one.
 
 import {
   AtStep,
-  type Blank,
-  blankOf,
-  type Chain,
+  type StepFactory,
+  factoryOf,
+  type AnyOptic,
   hasElement,
   isAccessor,
   isCollection,
@@ -22,7 +22,7 @@ const asIndex = (key: unknown): unknown =>
 
 /** `at`, for a key that does not say what sort of container it is for. Whatever has no such key has no focus. */
 class KeyStep extends AtStep {
-  override read(source: unknown, _chain: Chain): unknown {
+  override read(source: unknown, _chain: AnyOptic): unknown {
     if (!isObject(source)) return MISS
     const key = this.keyIn(source)
     if (Array.isArray(source) && typeof key === 'number') return hasElement(source, key) ? source[key] : MISS
@@ -45,7 +45,7 @@ class KeyStep extends AtStep {
   }
 }
 
-const KEY: Blank = /* @__PURE__ */ blankOf((key) => new KeyStep(key), { hole: 'index or key' })
+const KEY: StepFactory = /* @__PURE__ */ factoryOf((key) => new KeyStep(key), 'index or key')
 
 export function followKeys(from: OpticObject, keys: readonly unknown[]): OpticObject {
   let optic = from

@@ -1,6 +1,6 @@
 import {
-  type BlankByKey,
-  blanksByKey,
+  type FactoryByKey,
+  factoriesByKey,
   isObject,
   labelled,
   printField,
@@ -12,6 +12,7 @@ import {
 /** `[key=value]`: an array's first element that is an object with that value in that field. */
 export class MatchStep extends SearchStep {
   readonly name = 'match'
+  readonly callback = 'none'
 
   constructor(
     readonly key: string,
@@ -32,6 +33,6 @@ export class MatchStep extends SearchStep {
   }
 }
 
-export const matchBy: BlankByKey = /* @__PURE__ */ blanksByKey(
+export const matchBy: FactoryByKey = /* @__PURE__ */ factoriesByKey(
   (key, value) => new MatchStep(key as string, value),
 )

@@ -3,12 +3,11 @@ import {
   describe,
   internal,
   type Optic,
-  opticAt,
+  opticOf,
   OpticObject,
-  PLACE,
-  type Place,
   remember,
-  type Runner,
+  TEMPLATE,
+  type TemplateObject,
   type Trait,
 } from '@refracto/core'
 import { follow } from './follow.js'
@@ -18,13 +17,13 @@ import type { Open, Segment, Written } from './segments.js'
 import type { OnGenerics, PathArgument } from './types/complete.js'
 import type { PathOptic } from './types/follow.js'
 
-/** Where a path last led. From the same place it leads there again, and no step need be taken. */
+/** Where a path last led. From the same template it leads there again, and no step need be taken. */
 interface Shortcut {
-  /** The handle of the place that it starts at. */
+  /** The template that it starts at, sealed. */
   readonly from: () => unknown
-  readonly to: Place<Runner>
-  /** The steps' holes, where the path has some of them written in it. */
-  readonly holesFor: ((given: readonly unknown[]) => readonly unknown[]) | undefined
+  readonly to: TemplateObject
+  /** The steps' parameters, given the values for the holes, where the path has others written in it. */
+  readonly parametersFor: ((given: readonly unknown[]) => readonly unknown[]) | undefined
   /** The whole optic, where nothing of the user's goes into it. */
   readonly optic: OpticObject | undefined
 }
@@ -46,24 +45,24 @@ function parseAndRemember(given: string): CachedPath {
   return remember(cache, text, { parsed, holes: parsed.holes.length, shortcut: undefined })
 }
 
-const isEdge = (segment: Segment): segment is Written | Open => 'step' in segment
+const isOneStep = (segment: Segment): segment is Written | Open => 'step' in segment
 
 function shortcutOf(
   { segments, holes }: ParsedPath,
   from: OpticObject,
   to: OpticObject,
 ): Shortcut | undefined {
-  const optic = from.shape.holes || holes.length ? undefined : to
-  if (!(from instanceof OpticObject && from.shape.isSmall && (optic || segments.every(isEdge))))
+  const optic = from.template.parameters || holes.length ? undefined : to
+  if (!(from instanceof OpticObject && from.template.isSmall && (optic || segments.every(isOneStep))))
     return undefined
-  const blanks = segments.filter(isEdge).filter(({ step }) => step.fill)
-  const holesFor = blanks.length > holes.length ? filling(blanks) : undefined
-  return { from: from[PLACE], to: to.shape, holesFor, optic }
+  const taking = segments.filter(isOneStep).filter(({ step }) => step.create)
+  const parametersFor = taking.length > holes.length ? filling(taking) : undefined
+  return { from: from[TEMPLATE], to: to.template, parametersFor, optic }
 }
 
-// Apart from `shortcutOf`, so that the closure keeps no optic, and so no hole.
-function filling(blanks: readonly (Written | Open)[]): Shortcut['holesFor'] {
-  return (given) => blanks.map((blank) => (blank.form === 'open' ? given[blank.index] : blank.hole))
+// Apart from `shortcutOf`, so that the closure keeps no optic, and so no parameter.
+function filling(taking: readonly (Written | Open)[]): Shortcut['parametersFor'] {
+  return (given) => taking.map((step) => (step.form === 'open' ? given[step.index] : step.parameter))
 }
 
 /**
@@ -95,8 +94,8 @@ export function path(optic: unknown, text: unknown, ...holes: unknown[]): unknow
   if (!cached) return followUncached(optic, text, holes)
   const { shortcut } = cached
   const outer = optic as OpticObject | undefined
-  if (shortcut && shortcut.from === outer?.[PLACE] && holes.length === cached.holes)
-    return shortcut.optic ?? opticAt(shortcut.to, outer, shortcut.holesFor?.(holes) ?? holes)
+  if (shortcut && shortcut.from === outer?.[TEMPLATE] && holes.length === cached.holes)
+    return shortcut.optic ?? opticOf(shortcut.to, outer, shortcut.parametersFor?.(holes) ?? holes)
   return takeSteps(cached, optic, text as string, holes)
 }
 

@@ -1,4 +1,4 @@
-import { OpticError } from '@refracto/core'
+import { IDENTIFIER, OpticError } from '@refracto/core'
 import { printable, widthOf } from './text.js'
 
 /** How much of a long path an error shows, on either side of the caret. */
@@ -16,7 +16,6 @@ export function syntaxError(text: string, position: number, problem: string): Op
 }
 
 const SPACE = /[ \t\r\n]*/y
-const NAME = /[\p{ID_Start}$_][\p{ID_Continue}$\u200C\u200D]*/uy
 /** Compiling the pattern for every script takes as long as parsing fifty paths. */
 const ASCII_NAME = /[A-Za-z$_][\w$]*/y
 const NOT_ASCII = /[^\t-~]/
@@ -30,7 +29,7 @@ export class Scanner {
 
   constructor(text: string) {
     this.text = text
-    this.#name = NOT_ASCII.test(text) ? NAME : ASCII_NAME
+    this.#name = NOT_ASCII.test(text) ? IDENTIFIER : ASCII_NAME
   }
 
   fail(expected: string): never {

@@ -1,23 +1,23 @@
 // What a path is parsed into.
 
-import { type Blank, blankForWhole, type Edge, sealed, type Step } from '@refracto/core'
+import { type StepFactory, factoryForWhole, seal, type Step, type StepOrFactory } from '@refracto/core'
 
-/** A step whose hole, if it has one, is written in the path. */
+/** A step whose parameter, if it has one, is written in the path. */
 export interface Written {
   readonly form: 'written'
-  readonly step: Edge
-  readonly hole: unknown
+  readonly step: StepOrFactory
+  readonly parameter: unknown
 }
 
 /** `[$]` or `[key=$]` */
 export interface Open {
   readonly form: 'open'
-  readonly step: Blank
+  readonly step: StepFactory
   /** Which of the path's holes it is. */
   readonly index: number
 }
 
-/** `[key=$]`, where the key has no blank. */
+/** `[key=$]`, where the key has no factory. */
 export interface OpenMatch {
   readonly form: 'open-match'
   readonly key: string
@@ -37,6 +37,10 @@ export interface Group {
 
 export type Segment = Written | Open | OpenMatch | OpticHole | Group
 
-export const written = (step: Edge, hole?: unknown): Written => ({ form: 'written', step, hole })
+export const written = (step: StepOrFactory, parameter?: unknown): Written => ({
+  form: 'written',
+  step,
+  parameter,
+})
 
-export const whole = (step: Step): Written => written(blankForWhole(step), sealed(step))
+export const whole = (step: Step): Written => written(factoryForWhole(step), seal(step))

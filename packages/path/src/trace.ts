@@ -1,4 +1,4 @@
-import { type Chain, located, partsFoundBy, type Step } from '@refracto/core'
+import { type AnyOptic, located, partsFoundBy, type Step } from '@refracto/core'
 
 /** What one step met and found. */
 export interface Stage {
@@ -10,15 +10,15 @@ export interface Stage {
 }
 
 /** Takes an optic through data one step at a time. It notes what is thrown, and goes on with what is left. */
-export function trace(chain: Chain, sources: readonly unknown[]): Stage[] {
+export function trace(optic: AnyOptic, sources: readonly unknown[]): Stage[] {
   let met = sources
-  return chain.steps.map((step) => {
+  return optic.steps.map((step) => {
     const stage: Stage = { step, met, found: [] }
     for (const value of met) {
       try {
-        partsFoundBy(step, value, chain, stage.found)
+        partsFoundBy(step, value, optic, stage.found)
       } catch (error) {
-        stage.failure ??= { value, error: sources.length === 1 ? located(error, sources[0], chain) : error }
+        stage.failure ??= { value, error: sources.length === 1 ? located(error, sources[0], optic) : error }
       }
     }
     met = stage.found

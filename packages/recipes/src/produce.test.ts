@@ -1,8 +1,8 @@
 import { inspect } from 'node:util'
+import { render } from '@refracto/conformance/render'
 import fc from 'fast-check'
 import * as immer from 'immer'
 import { expect, test } from 'vitest'
-import { render } from '../../../conformance/src/render.js'
 import * as ours from './index.js'
 
 const { castDraft, current, draft, isDraft, original, produce } = ours

@@ -1,7 +1,7 @@
 import { types } from 'node:util'
+import { referencesIn, render } from '@refracto/conformance/render'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { referencesIn, render } from '../../../conformance/src/render.js'
 import { draft } from './index.js'
 
 class Box {

@@ -1,58 +1,65 @@
-// Builds the published package: the entry points, and the private packages' output beside them, so that the
-// package depends on nothing and holds one copy of core.
+// Builds the published package. The private workspaces are bundled into it, so that it depends on nothing.
 
-import { execSync } from 'node:child_process'
-import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { dirname, join, relative, sep } from 'node:path'
-import { fileURLToPath } from 'node:url'
-import { transformSync } from 'esbuild'
+import { rmSync, writeFileSync } from 'node:fs'
+import { type Plugin, rollup } from 'rollup'
 import manifest from '../package.json' with { type: 'json' }
-import { repeatCopies } from './copies.js'
+import { repeatingCopies } from './copies.js'
+import { writeDeclarations } from './declarations.js'
+import { compileModules, MODULES } from './modules.js'
 
-const SCOPE = '@refracto/'
-const dist = fileURLToPath(new URL('../dist', import.meta.url))
-const homeOf = (name: string): string => join(dist, 'internal', name.slice(SCOPE.length))
+rmSync('dist', { recursive: true, force: true })
+const modules = compileModules()
 
-function gather(name: string): void {
-  const output = dirname(fileURLToPath(import.meta.resolve(name)))
-  // tsc leaves the output of deleted sources behind.
-  const hasSource = (file: string): boolean =>
-    existsSync(join(output, '../src', relative(output, file).replace(/\.(js|d\.ts)$/, '.ts')))
-  cpSync(output, homeOf(name), { recursive: true, filter: hasSource })
+/** Such as `engines/jit`. */
+const entries = Object.values(manifest.exports).flatMap((target) =>
+  typeof target === 'string' ? [] : [target.import.replace(/^\.\/dist\/|\.js$/g, '')],
+)
+
+const fileOf = (workspace: string | undefined, path: string): string =>
+  modules.find((each) => each.workspace === workspace && each.path === path)?.file ?? ''
+
+const findingWorkspaces: Plugin = {
+  name: 'finding-workspaces',
+  resolveId: (specifier) => fileOf(/^@refracto\/(.*)/.exec(specifier)?.[1], 'index.js') || null,
 }
 
-const specifier = (from: string, to: string): string =>
-  `./${relative(dirname(from), to).replaceAll(sep, '/')}`.replace('./../', '../')
-
-function relinked(file: string): string {
-  const linkTo = (name: string): string => specifier(file, join(homeOf(name), 'index.js'))
-  return readFileSync(file, 'utf8').replaceAll(/(?<=['"])@refracto\/[\w-]+(?=['"])/g, linkTo)
+/**
+ * Each workspace is one chunk, which all entries share, so a program holds one copy of core. Metro and Node load chunks
+ * whole, so what drafts need of core is a chunk of its own, and the large banks stay in `refracto/sites`.
+ */
+function chunkOf(file: string): string | undefined {
+  const { workspace, path = '' } = modules.find((each) => each.file === file) ?? {}
+  if (workspace === 'refracto' || path.endsWith('more-sites.js')) return undefined
+  return workspace === 'core' && /^(data\/|errors|lists|copies)/.test(path) ? 'data' : workspace
 }
 
-rmSync(dist, { recursive: true, force: true })
-execSync('tsc -p tsconfig.build.json', { stdio: 'inherit' })
-for (const name of Object.keys(manifest.devDependencies)) if (name.startsWith(SCOPE)) gather(name)
-for (const file of readdirSync(dist, { recursive: true, encoding: 'utf8' })) {
-  if (!/\.[jt]s$/.test(file)) continue
-  const text = relinked(join(dist, file))
-  writeFileSync(join(dist, file), file.endsWith('.js') ? repeatCopies(text) : text)
+async function bundle(format: 'es' | 'cjs', dir: string, ...plugins: Plugin[]): Promise<void> {
+  const build = await rollup({
+    input: Object.fromEntries(entries.map((entry) => [entry, fileOf('refracto', `${entry}.js`)])),
+    external: Object.keys(manifest.peerDependencies),
+    treeshake: { moduleSideEffects: false },
+    plugins: [findingWorkspaces, ...plugins],
+    onwarn: ({ message }) => {
+      throw new Error(message)
+    },
+  })
+  await build.write({
+    format,
+    dir,
+    chunkFileNames: 'chunks/[name].js',
+    manualChunks: chunkOf,
+    onlyExplicitManualChunks: true,
+    minifyInternalExports: false,
+    hoistTransitiveImports: false,
+    generatedCode: { constBindings: true },
+    esModule: true,
+    interop: 'auto',
+  })
 }
 
-// The same files again as CommonJS, in a folder whose manifest says so. The types move there: declared twice, an
-// optic from one side would not fit the other, and an ES module can import CommonJS, but not the other way round.
-const files = readdirSync(dist, { recursive: true, encoding: 'utf8' }).filter((file) => /\.[jt]s$/.test(file))
-for (const file of files) {
-  const [module, copy] = [join(dist, file), join(dist, 'cjs', file)]
-  mkdirSync(dirname(copy), { recursive: true })
-  if (file.endsWith('.js')) {
-    const options = { format: 'cjs', platform: 'node', banner: '"use strict";' } as const
-    writeFileSync(copy, transformSync(readFileSync(module, 'utf8'), options).code)
-    continue
-  }
-  cpSync(module, copy)
-  // These stay on both sides, since fast-check's types, which they take, are declared for each.
-  if (file.includes('conformance')) continue
-  if (file.startsWith('internal') && !file.endsWith('index.d.ts')) rmSync(module)
-  else writeFileSync(module, `export * from '${specifier(module, copy.replace(/d\.ts$/, 'js'))}'\n`)
-}
-writeFileSync(join(dist, 'cjs/package.json'), '{ "type": "commonjs", "sideEffects": false }\n')
+await bundle('es', 'dist', repeatingCopies)
+// CommonJS is for React Native and Jest. Hermes interprets, and so gains nothing by copies of sites.
+await bundle('cjs', 'dist/cjs')
+writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": ["./sites.js"] }\n')
+writeDeclarations(modules, entries)
+rmSync(MODULES, { recursive: true })

@@ -1,13 +1,24 @@
-export { defineEngine, keepsFields, MISS, sortOf, withChanges } from '@refracto/core'
+export { defineEngine, defineTemplateEngine, keepsFields, MISS, sortOf, withChanges } from '@refracto/core'
 export type {
+  AnyOptic,
+  BatchProgram,
   Chain,
   Edit,
   Engine,
   GuardStep,
   Mapper,
+  Operation,
   PartsStep,
   PartStep,
+  PlannedWrite,
+  Program,
+  Run,
   Sort,
   Step,
+  Template,
+  TemplateEngine,
+  TemplateStep,
+  TraverseProgram,
   Visitor,
+  Write,
 } from '@refracto/core'

@@ -26,7 +26,7 @@ test('what was released stays exported', () => {
     ./patch: PatchOperation applyPatch diff pointer
     ./draft: Draft Immutable Mutable castDraft current draft isDraft original produce
     ./store: FocusedStore Store collector focus
-    ./engine: Chain Edit Engine GuardStep MISS Mapper PartStep PartsStep Sort Step Visitor defineEngine keepsFields sortOf withChanges
+    ./engine: AnyOptic BatchProgram Chain Edit Engine GuardStep MISS Mapper Operation PartStep PartsStep PlannedWrite Program Run Sort Step Template TemplateEngine TemplateStep TraverseProgram Visitor Write defineEngine defineTemplateEngine keepsFields sortOf withChanges
     ./conformance: CheckOptions LawOptions checkEngine checkLaws"
   `)
 })

@@ -1,15 +1,28 @@
 // On the build, where each site has a text of its own.
 
 import { execFileSync } from 'node:child_process'
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { tmpdir } from 'node:os'
+import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { buildSync } from 'esbuild'
 import { checkEngine } from 'refracto/conformance'
 import { describe, expect, test } from 'vitest'
 import { repeatCopies } from '../scripts/copies.js'
 
-const built = (file) =>
-  import(/* @vite-ignore */ fileURLToPath(new URL(`../dist/internal/${file}.js`, import.meta.url)))
-const { createClosures } = await built('closure/index')
-const banks = await built('closure/sites')
+// The chunk exports only what other chunks use, so this is the chunk with more exports.
+const chunk = fileURLToPath(new URL('../dist/chunks/closure.js', import.meta.url))
+const banksIn = (text) =>
+  text.match(/(?<=^const )(callers|field(Reader|Writer)s|elementWalkers|searchers)\b/gm)
+const opened = join(mkdtempSync(join(tmpdir(), 'refracto-')), 'closure.mjs')
+const text = readFileSync(chunk, 'utf8').replaceAll(
+  "from './",
+  `from '${new URL('../dist/chunks/', import.meta.url)}`,
+)
+writeFileSync(opened, `${text}\nexport { createClosures }\nexport const banks = { ${banksIn(text)} }`)
+const { banks, createClosures } = createRequire(import.meta.url)(opened)
+rmSync(dirname(opened), { recursive: true })
 
 const options = { seed: Number(process.env.SEED ?? 1), runs: Number(process.env.RUNS ?? 50) }
 
@@ -45,13 +58,53 @@ describe('closures conform', () => {
 
 test('the build makes each site a function of its own', () => {
   for (const bank of Object.values(banks)) expect(new Set(bank).size).toBe(bank.length)
-  expect(repeatCopies('const all = copiesOf(2, (a) => a /* why */ + 1);')).toBe(
-    'const all = [\n(a) => a + 1,\n(a) => a + 1,\n];',
+  expect(Object.keys(banks)).toHaveLength(5)
+  const site = "import { one } from './one.js'\nexport const f = (a) => a /* why */ + one"
+  expect(repeatCopies("import { f } from './f.js'\nconst all = copiesOf(2, f);", () => site)).toBe(
+    "import { one } from './one.js'\nimport { f } from './f.js'\nconst all = [\n(a) => a + one,\n(a) => a + one,\n];",
   )
-  expect(() => repeatCopies('copiesOf(count, f)')).toThrow('written in place')
+  expect(() => repeatCopies('copiesOf(count, f)')).toThrow('needs a number')
 })
 
-test('a shape takes its sites after a thousand uses, and once, however many optics are built', () => {
+test('refracto/sites adds a large bank, which a bundler keeps, and on which the engine conforms', () => {
+  const sizeOf = (contents) =>
+    buildSync({
+      stdin: { contents, resolveDir: import.meta.dirname },
+      bundle: true,
+      minify: true,
+      write: false,
+    }).outputFiles[0].text.length
+  const program = "import { optic } from 'refracto'\nconsole.log(optic())"
+  expect(sizeOf(`import 'refracto/sites'\n${program}`)).toBeGreaterThan(3 * sizeOf(program))
+  const [left, results] = run(`
+    import 'refracto/sites'
+    import { batch, optic } from 'refracto'
+    import { checkEngine } from 'refracto/conformance'
+    import { fieldWriters } from '../dist/chunks/closure.js'
+    const left = new Set(fieldWriters).size
+    const both = batch(optic().prop('a').prop('b').set(1), optic().prop('a').prop('c').modify((n) => n + 1))
+    const results = Array.from({ length: 2500 }, () => both({ a: { b: 0, c: 1 } }))
+    checkEngine(optic, { seed: 1, runs: 20 })
+    console.log(JSON.stringify([left, results.at(-1)]))`)
+  expect([left > 500, results]).toEqual([true, { a: { b: 1, c: 2 } }])
+})
+
+test('React Native gets one format, whose sites are not repeated', () => {
+  const file = execFileSync(
+    process.execPath,
+    [
+      '--conditions=react-native',
+      '--input-type=module',
+      '--eval',
+      "console.log(import.meta.resolve('refracto/immer'))",
+    ],
+    { encoding: 'utf8', cwd: import.meta.dirname },
+  )
+  expect(file).toContain('/dist/cjs/immer.js')
+  expect(new Set(createRequire(import.meta.url)('../dist/cjs/chunks/closure.js').fieldWriters).size).toBe(1)
+})
+
+test('a template takes its sites after a thousand uses, and once, however many optics are built', () => {
   let taken = 0
   const optic = createClosures(1000, (bank) => ++taken && bank[0])
   const use = (times) => {
@@ -111,7 +164,7 @@ test('no write leaves an object a hash table, where spread would not', () => {
   expect(slow).toEqual([])
 })
 
-test("a shape's code keeps nothing that an optic was given", () => {
+test("a template's code keeps nothing that an optic was given", () => {
   const kept = run(`
     const references = {}
     async function use(engine) {

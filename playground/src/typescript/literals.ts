@@ -1,6 +1,6 @@
 // The user's text enters the code only through these.
 
-import { isRecord } from '../../../benchmarks/src/paths/stages.js'
+import { isRecord } from '@refracto/tooling/paths/stages'
 
 const WIDEST_LINE = 70
 

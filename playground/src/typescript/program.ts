@@ -1,5 +1,5 @@
+import { chainOf, type Stage, stagesOf } from '@refracto/tooling/paths/stages'
 import { optic, path } from 'refracto/jit'
-import { chainOf, type Stage, stagesOf } from '../../../benchmarks/src/paths/stages.js'
 import type { JsonDocument } from '../document.js'
 import { hasStandIns, withDigitStrings } from '../stand-ins.js'
 import { literal } from './literals.js'

@@ -1,6 +1,6 @@
 // A type for the part of a document that a path meets, on which the path and its edit compile.
 
-import { isRecord, type Spelt, type Stage } from '../../../benchmarks/src/paths/stages.js'
+import { isRecord, type Spelt, type Stage } from '@refracto/tooling/paths/stages'
 import type { Operation } from '../messages.js'
 import { literal } from './literals.js'
 import { arrayOf, type FieldTypes, fieldTypes, objectOf, union, valuesAt, valueType } from './value-type.js'

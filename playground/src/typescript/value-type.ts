@@ -1,6 +1,6 @@
 // The type that some JSON values share.
 
-import { isRecord } from '../../../benchmarks/src/paths/stages.js'
+import { isRecord } from '@refracto/tooling/paths/stages'
 import { braces, keyLiteral } from './literals.js'
 
 /** Beyond these, a type is more than anyone wants to paste. */

@@ -5,8 +5,8 @@ import { isHole, isList } from './elements.js'
 export const each: Emitter = (position) => {
   const { scope, value, step } = position
   const [list, index, old] = [scope.name('list'), scope.name('i'), scope.name('old')]
-  const filter = step.fill
-    ? statements(position.releaseParts(), js`if (!${position.given('test')}(${old}, ${index})) continue`)
+  const filter = step.parameter
+    ? statements(position.releaseParts(), js`if (!${position.parameter('test')}(${old}, ${index})) continue`)
     : NOTHING
   const loop = block(
     js`for (let ${index} = 0; ${index} < ${list}.length; ${index}++)`,
@@ -26,6 +26,6 @@ export const each: Emitter = (position) => {
     position.beforeLoop(list),
     loop,
     position.afterLoop(list),
-    position.removes ? js`if (${value} !== ${list}) ${position.helper('closeUp')}(${value})` : NOTHING,
+    position.step.deletes ? js`if (${value} !== ${list}) ${position.helper('closeUp')}(${value})` : NOTHING,
   )
 }

@@ -18,7 +18,7 @@ const first =
     const write = (part: Code): Code =>
       statements(
         position.takeCopy(position.copyOfList()),
-        position.removes ? js`${value}.splice(${index}, 1)` : js`${value}[${index}] = ${part}`,
+        position.step.deletes ? js`${value}.splice(${index}, 1)` : js`${value}[${index}] = ${part}`,
       )
     return position.inLineIf(
       isList(position),
@@ -33,10 +33,12 @@ const first =
     )
   }
 
-export const find: Emitter = first((position, element) => js`${position.given('test')}(${element})`)
+export const find: Emitter = /* @__PURE__ */ first(
+  (position, element) => js`${position.parameter('test')}(${element})`,
+)
 
 /** `[key=value]`. No element has `undefined` for its value. */
-export const match: Emitter = first((position, element) => {
-  const [key, value] = [position.keyOf(position.step.compares as PropertyKey), position.given('value')]
+export const match: Emitter = /* @__PURE__ */ first((position, element) => {
+  const [key, value] = [position.keyOf(position.step.compares as PropertyKey), position.parameter('value')]
   return js`${position.helper('isObject')}(${element}) && ${element}[${key}] === ${value} && ${value} !== undefined`
 })

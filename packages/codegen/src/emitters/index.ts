@@ -1,3 +1,4 @@
+import type { TemplateStep } from '@refracto/core'
 import type { Emitter } from '../position.js'
 import { at } from './at.js'
 import { each } from './each.js'
@@ -8,8 +9,7 @@ import { prop } from './prop.js'
 
 export { putField, readField } from './prop.js'
 
-/** By the step's name. One that is not here still runs in the JIT, and is left alone by the compiler. */
-export const EMITTERS: Partial<Record<string, Emitter>> = {
+const EMITTERS: Partial<Record<string, Emitter>> = {
   at,
   defined,
   each,
@@ -20,4 +20,11 @@ export const EMITTERS: Partial<Record<string, Emitter>> = {
   prop,
   variant,
   when,
+}
+
+/** A step that has none still runs in the JIT, and is left alone by the compiler. */
+export function emitterOf({ name, parameter, field }: TemplateStep): Emitter | undefined {
+  const emitter = parameter === 'step' ? undefined : EMITTERS[name]
+  // A key that every object inherits needs the step's care.
+  return emitter === prop && field === undefined ? undefined : emitter
 }

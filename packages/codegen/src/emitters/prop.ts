@@ -31,7 +31,7 @@ export const prop: Emitter = (position) => {
   if (position.reads) return statements(readField(position, old), position.descend(old))
   const member = memberOf(position, value, key)
   const write = (part: Code): Code =>
-    position.removes
+    position.step.deletes
       ? js`${value} = ${position.helper('without')}(${value}, ${position.keyOf(key)})`
       : statements(position.takeCopy(js`{ ...${value} }`), putField(position, key, part))
   const rest = position.descend(old, write)
@@ -39,6 +39,6 @@ export const prop: Emitter = (position) => {
   return position.inLineIfPlain(
     old,
     member,
-    position.removes ? position.inLineIf(js`${old} !== undefined`, rest) : rest,
+    position.step.deletes ? position.inLineIf(js`${old} !== undefined`, rest) : rest,
   )
 }

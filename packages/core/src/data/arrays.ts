@@ -1,4 +1,4 @@
-import { isHermes } from './spread.js'
+import { isHermes } from './runtime.js'
 
 const NO_ELEMENTS: readonly unknown[] = []
 

@@ -101,6 +101,10 @@ export function unwrapped(value: unknown): unknown {
   return isObject(raw) && raw !== value && !Object.hasOwn(value, '__v_raw') ? unwrapped(raw) : value
 }
 
+/** Whether it is an optic, of any copy of the package. */
+export const isOptic = (value: unknown): boolean =>
+  isObject(value) && typeof value['compose'] === 'function' && 'steps' in value
+
 /** Whether it is what Node's `setTimeout` or one of its kin returns. In a browser that is a number. */
 export const isTimer = (value: object): boolean =>
   'hasRef' in value && ('_onTimeout' in value || '_onImmediate' in value)

@@ -5,31 +5,22 @@
 
 import { copiesOf } from '../copies.js'
 import { type Fields, isIndex } from './fields.js'
+import { ignoresShapes, prefersAssign } from './runtime.js'
 import { isPlain } from './sort.js'
+import { spread } from './spread-site.js'
 
 /** The shapes that a step has copied, by their hashes. */
 export type Shapes = Set<number>
 
-/** Whether this is React Native's engine, which interprets. */
-export const isHermes: boolean = 'HermesInternal' in globalThis
+export type Spread = typeof spread
 
-// Firefox, whose errors have a `lineNumber`, is fastest by `Object.assign`.
-// For Safari and Bun, whose errors have a `line`, and for Hermes, one spread is as good as many.
-const prefersAssign = 'lineNumber' in Error()
-const ignoresShapes = 'line' in Error() || isHermes
-
-/** Copies an object if it is plain. */
-export type Spread = (source: Fields) => Fields | false
-
-const spreads: Spread[] = copiesOf(80, (source: Fields) => {
-  // Once any field has been read, the optimiser knows the object's shape, and the test costs nothing.
-  // oxlint-disable-next-line no-unused-expressions
-  source.constructor
-  return isPlain(source) && { ...source }
-})
+const spreads: Spread[] = /* @__PURE__ */ copiesOf(64, spread)
 
 /** Those that no shape is sent to. Each is for one hot step, whose records it keeps apart from all others. */
-export const spareSpreads: Spread[] = spreads.splice(64)
+export const spareSpreads: Spread[] = /* @__PURE__ */ copiesOf(16, spread)
+
+/** A spread is fast for this many. */
+const MOST_SHAPES = 4
 
 /** Going no further keeps a large record cheap to hash, and at one spread as it grows. */
 const WIDEST_HASHED = 128
@@ -58,8 +49,24 @@ export function copyByShape(source: Fields, key: unknown, seen?: Shapes): Fields
   }
   // Listing indices as keys would take far longer than copying them.
   const hash = ignoresShapes || isIndex(key) ? 0 : hashOf(source)
-  seen?.add(hash)
+  if (seen && seen.size <= MOST_SHAPES) seen.add(hash)
   return (spreads[hash & 63] as Spread)(source)
+}
+
+/** A step is trusted to meet one shape after so many copies, and from then on is checked at one copy in so many. */
+const COPIES_BEFORE_TRUST = 8
+
+/** `copyByShape` for one step. Hashing costs more than copying, so while the step meets only one shape, it is mostly skipped. */
+export function copierFor(key: unknown, seen: Shapes): Spread {
+  let copies = 0
+  let trusted: Spread | undefined
+  return (source) => {
+    const isDue = ++copies % COPIES_BEFORE_TRUST === 0
+    if (trusted && !isDue) return trusted(source)
+    const copy = copyByShape(source, key, seen)
+    if (isDue) trusted = seen.size === 1 ? spreads[(seen.values().next().value as number) & 63] : undefined
+    return copy
+  }
 }
 
 /** With more keys than this, V8 keeps an object as a hash table, which a spread copies slowest of all. */
@@ -85,7 +92,7 @@ export function copyByKeys(source: Fields, key: unknown): Fields | false {
 
 /** Whether a spread of its own would serve a step better than `copyByShape`. */
 export function suitsSpread(seen: Shapes): boolean {
-  return !prefersAssign && seen.size <= 4
+  return !prefersAssign && seen.size <= MOST_SHAPES
 }
 
 /** A text that is the same for steps that meet the same shapes, where those are known. */

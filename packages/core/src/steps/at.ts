@@ -1,27 +1,28 @@
 import { withPart } from '../data/copy.js'
 import { hasElement, MISS } from '../data/fields.js'
 import { OPTIONAL } from '../traits.js'
-import { type Blank, blankOf } from './blank.js'
 import { lookUp } from './by-key.js'
+import { type StepFactory, factoryOf } from './factory.js'
 import { labelled, printLiteral } from './print.js'
-import type { Chain, PartStep } from './step.js'
+import type { AnyOptic, PartStep } from './step.js'
 
 export class AtStep implements PartStep {
   readonly form = 'part'
   readonly name = 'at'
+  readonly callback = 'none'
   readonly traits = OPTIONAL
   readonly removes = true
 
   constructor(readonly key: unknown) {}
 
-  read(source: unknown, chain: Chain): unknown {
+  read(source: unknown, optic: AnyOptic): unknown {
     const key = this.keyIn(source)
-    if (!Array.isArray(source) || typeof key !== 'number') return lookUp(source, key, this, chain)
+    if (!Array.isArray(source) || typeof key !== 'number') return lookUp(source, key, this, optic)
     return hasElement(source, key) ? source[key] : MISS
   }
 
-  write(source: unknown, value: unknown, chain: Chain): unknown {
-    return withPart(source, this.keyIn(source), value, this, chain)
+  write(source: unknown, value: unknown, optic: AnyOptic): unknown {
+    return withPart(source, this.keyIn(source), value, this, optic)
   }
 
   keyIn(source: unknown): unknown {
@@ -37,4 +38,4 @@ export class AtStep implements PartStep {
   }
 }
 
-export const AT: Blank = /* @__PURE__ */ blankOf((key) => new AtStep(key), { hole: 'index or key' })
+export const AT: StepFactory = /* @__PURE__ */ factoryOf((key) => new AtStep(key), 'index or key')

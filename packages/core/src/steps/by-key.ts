@@ -4,27 +4,27 @@ import { type Change, withChanges } from '../data/copy.js'
 import { isKey, isSame, MISS } from '../data/fields.js'
 import { isCollection, isRecord } from '../data/sort.js'
 import { describe, wrongShape } from '../errors.js'
-import type { Chain, PartsStep, Step } from './step.js'
+import type { AnyOptic, PartsStep, Step } from './step.js'
 
 export type Visit = (part: unknown, key: unknown) => boolean
 export type Replace = (part: unknown, key: unknown) => unknown
 
 /** A record's own value at `key`, or a Map's, or MISS. */
-export function lookUp(source: unknown, key: unknown, step: Step, chain: Chain): unknown {
+export function lookUp(source: unknown, key: unknown, step: Step, optic: AnyOptic): unknown {
   if (isKey(key) && isRecord(source)) return Object.hasOwn(source, key) ? source[key] : MISS
   if (isCollection(source) && source.get) return source.has(key) ? source.get(key) : MISS
-  return wrongShape(`${isKey(key) ? 'a container' : 'a Map'} keyed by ${describe(key)}`, source, step, chain)
+  return wrongShape(`${isKey(key) ? 'a container' : 'a Map'} keyed by ${describe(key)}`, source, step, optic)
 }
 
 /** `map` for any step whose `some` gives keys. Where `f` returns MISS, the part is deleted. */
-export function mapByKey(step: PartsStep, source: unknown, f: Replace, chain: Chain): unknown {
+export function mapByKey(step: PartsStep, source: unknown, f: Replace, optic: AnyOptic): unknown {
   const changes: Change[] = []
   const noteChange: Visit = (part, key) => {
     const next = f(part, key)
     if (!isSame(next, part)) changes.push([key, next])
     return false
   }
-  step.some(source, noteChange, chain)
+  step.some(source, noteChange, optic)
   // `some` has thrown unless the source is an object.
-  return withChanges(source as object, changes, step, chain)
+  return withChanges(source as object, changes, step, optic)
 }

@@ -5,6 +5,7 @@ import type { GuardStep } from './step.js'
 class DefinedStep implements GuardStep {
   readonly form = 'guard'
   readonly name = 'defined'
+  readonly callback = 'none'
   readonly traits = MAY_MISS
   readonly onMissing = 'miss'
 

@@ -3,10 +3,10 @@ import { type Fields, isSame } from '../data/fields.js'
 import { isCollection, isPlain, isRecord } from '../data/sort.js'
 import { wrongShape } from '../errors.js'
 import { TRAVERSAL } from '../traits.js'
-import { type Blank, blankOf } from './blank.js'
 import { mapByKey, type Replace, type Visit } from './by-key.js'
+import { type StepFactory, factoryOf } from './factory.js'
 import { labelled } from './print.js'
-import type { Chain, PartsStep } from './step.js'
+import type { AnyOptic, PartsStep } from './step.js'
 
 /** Where more fields than this change, building the object anew is several times faster than copying it first. */
 const MANY_FIELDS = 256
@@ -22,7 +22,11 @@ export class EachStep implements PartsStep {
 
   constructor(readonly test?: Keep) {}
 
-  some(source: unknown, visit: Visit, chain: Chain): boolean {
+  get callback(): 'none' | 'test' {
+    return this.test ? 'test' : 'none'
+  }
+
+  some(source: unknown, visit: Visit, optic: AnyOptic): boolean {
     const { test } = this
     const offer: Visit = test ? (part, key) => !!test(part, key) && visit(part, key) : visit
     if (Array.isArray(source)) {
@@ -35,14 +39,14 @@ export class EachStep implements PartsStep {
       for (const key of Object.keys(source)) if (offer(source[key], key)) return true
       return false
     }
-    if (!isCollection(source)) return wrongShape('a container', source, this, chain)
+    if (!isCollection(source)) return wrongShape('a container', source, this, optic)
     for (const [key, part] of source.entries()) if (offer(part, key)) return true
     return false
   }
 
-  map(source: unknown, f: Replace, chain: Chain): unknown {
+  map(source: unknown, f: Replace, optic: AnyOptic): unknown {
     const keys = this.test || !isPlain(source) ? [] : Object.keys(source)
-    if (keys.length <= MANY_FIELDS) return mapByKey(this, source, f, chain)
+    if (keys.length <= MANY_FIELDS) return mapByKey(this, source, f, optic)
     const all: Change[] = []
     const changes: Change[] = []
     for (const key of keys) {
@@ -52,7 +56,7 @@ export class EachStep implements PartsStep {
       if (!isSame(field[1], part)) changes.push(field)
     }
     if (changes.length > MANY_FIELDS) return withAllFields(source as Fields, all)
-    return withChanges(source as Fields, changes, this, chain)
+    return withChanges(source as Fields, changes, this, optic)
   }
 
   toString(): string {
@@ -63,4 +67,4 @@ export class EachStep implements PartsStep {
 /** `each()` with no filter: one step serves every optic. */
 export const EACH: PartsStep = /* @__PURE__ */ new EachStep()
 
-export const EACH_THAT: Blank = /* @__PURE__ */ blankOf((test) => new EachStep(test as Keep))
+export const EACH_THAT: StepFactory = /* @__PURE__ */ factoryOf((test) => new EachStep(test as Keep), 'test')

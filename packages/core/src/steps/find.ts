@@ -1,9 +1,9 @@
 import { wrongShape } from '../errors.js'
 import { OPTIONAL } from '../traits.js'
-import { type Blank, blankOf } from './blank.js'
 import { mapByKey, type Replace, type Visit } from './by-key.js'
+import { type StepFactory, factoryOf } from './factory.js'
 import { labelled } from './print.js'
-import type { Chain, Mapper, PartsStep } from './step.js'
+import type { AnyOptic, Mapper, PartsStep } from './step.js'
 
 /** A step to an array's first element that passes a test. As a `part` it would have to search again in order to write. */
 export abstract class SearchStep implements PartsStep {
@@ -15,8 +15,8 @@ export abstract class SearchStep implements PartsStep {
 
   protected abstract passes(element: unknown): unknown
 
-  some(source: unknown, visit: Visit, chain: Chain): boolean {
-    if (!Array.isArray(source)) return wrongShape('an array', source, this, chain)
+  some(source: unknown, visit: Visit, optic: AnyOptic): boolean {
+    if (!Array.isArray(source)) return wrongShape('an array', source, this, optic)
     for (let index = 0; index < source.length; index++) {
       const part: unknown = source[index]
       if (part === undefined && !(index in source)) continue
@@ -25,8 +25,8 @@ export abstract class SearchStep implements PartsStep {
     return false
   }
 
-  map(source: unknown, f: Replace, chain: Chain): unknown {
-    return mapByKey(this, source, f, chain)
+  map(source: unknown, f: Replace, optic: AnyOptic): unknown {
+    return mapByKey(this, source, f, optic)
   }
 
   toString(): string {
@@ -36,6 +36,7 @@ export abstract class SearchStep implements PartsStep {
 
 export class FindStep extends SearchStep {
   readonly name = 'find'
+  readonly callback = 'test'
 
   constructor(readonly test: Mapper) {
     super()
@@ -47,4 +48,4 @@ export class FindStep extends SearchStep {
   }
 }
 
-export const FIND: Blank = /* @__PURE__ */ blankOf((test) => new FindStep(test as Mapper))
+export const FIND: StepFactory = /* @__PURE__ */ factoryOf((test) => new FindStep(test as Mapper), 'test')

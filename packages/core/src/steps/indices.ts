@@ -1,7 +1,7 @@
 import { wrongShape } from '../errors.js'
 import { TRAVERSAL } from '../traits.js'
 import { mapByKey, type Replace, type Visit } from './by-key.js'
-import type { Chain, PartsStep } from './step.js'
+import type { AnyOptic, PartsStep } from './step.js'
 
 /** From one index to another, both included. A negative one counts from the end. */
 export type Range = readonly [first: number, last: number]
@@ -10,6 +10,7 @@ export type Range = readonly [first: number, last: number]
 export class IndicesStep implements PartsStep {
   readonly form = 'parts'
   readonly name = 'indices'
+  readonly callback = 'none'
   readonly traits = TRAVERSAL
   readonly removes = true
 
@@ -18,8 +19,8 @@ export class IndicesStep implements PartsStep {
     private readonly text: string,
   ) {}
 
-  some(source: unknown, visit: Visit, chain: Chain): boolean {
-    if (!Array.isArray(source)) return wrongShape('an array', source, this, chain)
+  some(source: unknown, visit: Visit, optic: AnyOptic): boolean {
+    if (!Array.isArray(source)) return wrongShape('an array', source, this, optic)
     const resolve = (index: number): number => (index < 0 ? index + source.length : index)
     const ranges = [...this.ranges].sort(([left], [right]) => resolve(left) - resolve(right))
     // The index only moves forward, and stops at the array's end, however far the ranges reach.
@@ -34,8 +35,8 @@ export class IndicesStep implements PartsStep {
     return false
   }
 
-  map(source: unknown, f: Replace, chain: Chain): unknown {
-    return mapByKey(this, source, f, chain)
+  map(source: unknown, f: Replace, optic: AnyOptic): unknown {
+    return mapByKey(this, source, f, optic)
   }
 
   toString(): string {

@@ -1,11 +1,12 @@
 import { PART } from '../traits.js'
-import { type Blank, blankOf } from './blank.js'
+import { type StepFactory, factoryOf } from './factory.js'
 import { labelled } from './print.js'
 import type { GuardStep } from './step.js'
 
 export class OrElseStep implements GuardStep {
   readonly form = 'guard'
   readonly name = 'orElse'
+  readonly callback = 'none'
   readonly traits = PART
   readonly onMissing = 'build'
 
@@ -20,4 +21,4 @@ export class OrElseStep implements GuardStep {
   }
 }
 
-export const OR_ELSE: Blank = /* @__PURE__ */ blankOf((fallback) => new OrElseStep(fallback))
+export const OR_ELSE: StepFactory = /* @__PURE__ */ factoryOf((fallback) => new OrElseStep(fallback), 'value')

@@ -1,9 +1,9 @@
 import { MISS } from '../data/fields.js'
 import { WRITE_ONLY } from '../traits.js'
-import type { Chain, Step } from './step.js'
+import type { AnyOptic, Step } from './step.js'
 
 /** Adds to `found` all that a step of any form finds in one value. */
-export function partsFoundBy(step: Step, source: unknown, chain: Chain, found: unknown[] = []): unknown[] {
+export function partsFoundBy(step: Step, source: unknown, optic: AnyOptic, found: unknown[] = []): unknown[] {
   const note = (part: unknown): unknown => {
     if (part !== MISS) found.push(part)
     return part
@@ -12,9 +12,9 @@ export function partsFoundBy(step: Step, source: unknown, chain: Chain, found: u
     note(part)
     return false
   }
-  if (step.form !== 'parts') note(step.read(source, chain))
+  if (step.form !== 'parts') note(step.read(source, optic))
   // A setter shows its parts only to a write.
-  else if (step.traits & WRITE_ONLY) step.map(source, note, chain)
-  else step.some(source, visit, chain)
+  else if (step.traits & WRITE_ONLY) step.map(source, note, optic)
+  else step.some(source, visit, optic)
   return found
 }

@@ -1,5 +1,10 @@
-/** A JavaScript identifier, in any script. */
-const IDENTIFIER = /^[\p{ID_Start}$_][\p{ID_Continue}$\u200C\u200D]*$/u
+/** A JavaScript identifier, in any script. The parser of paths shares it, since React Native spells it out in 17 kB. */
+export const IDENTIFIER: RegExp = /[\p{ID_Start}$_][\p{ID_Continue}$\u200C\u200D]*/uy
+
+function isIdentifier(text: string): boolean {
+  IDENTIFIER.lastIndex = 0
+  return IDENTIFIER.exec(text)?.[0] === text
+}
 
 export function quote(text: string): string {
   return `'${text.replace(/['\\]/g, '\\$&')}'`
@@ -12,7 +17,7 @@ export function labelled(label: string): string {
 
 export function printField(key: string | number): string {
   const text = String(key)
-  return IDENTIFIER.test(text) ? text : quote(text)
+  return isIdentifier(text) ? text : quote(text)
 }
 
 /** A string or an integer as a path spells it. Nothing else has a spelling. */
@@ -23,6 +28,6 @@ export function printLiteral(value: unknown): string | undefined {
 
 /** A key that was met in the data, as a step to it. */
 export function printKey(key: unknown): string {
-  if (typeof key === 'string' && IDENTIFIER.test(key)) return `.${key}`
+  if (typeof key === 'string' && isIdentifier(key)) return `.${key}`
   return `[${printLiteral(key) ?? '…'}]`
 }

@@ -4,11 +4,12 @@ import { isCollection, tagOf } from '../data/sort.js'
 import { describe, wrongShape } from '../errors.js'
 import { PART } from '../traits.js'
 import { labelled, printField } from './print.js'
-import type { Chain, PartStep } from './step.js'
+import type { AnyOptic, PartStep } from './step.js'
 
 export class PropStep implements PartStep {
   readonly form = 'part'
   readonly name = 'prop'
+  readonly callback = 'none'
   readonly traits = PART
   readonly removes = true
   readonly field: PropertyKey
@@ -20,22 +21,22 @@ export class PropStep implements PartStep {
     this.isDirect = isDirect(key)
   }
 
-  read(source: unknown, chain: Chain): unknown {
+  read(source: unknown, optic: AnyOptic): unknown {
     const { key } = this
-    if (!isObject(source)) return wrongShape('an object', source, this, chain)
+    if (!isObject(source)) return wrongShape('an object', source, this, optic)
     const part = this.isDirect || Object.hasOwn(source, key) ? source[key] : undefined
     // A collection has fields to read, such as `size`, but its contents are not among them.
     if (part === undefined && isCollection(source) && !hasField(source, key))
-      wrongShape('an object', source, this, chain)
+      wrongShape('an object', source, this, optic)
     return part
   }
 
-  write(source: unknown, value: unknown, chain: Chain): unknown {
+  write(source: unknown, value: unknown, optic: AnyOptic): unknown {
     const copy = withField(source, this.key, value)
     if (copy) return copy
-    if (/^(Map|Set)$/.test(tagOf(source as object))) wrongShape('an object', source, this, chain)
+    if (/^(Map|Set)$/.test(tagOf(source as object))) wrongShape('an object', source, this, optic)
     if (value === MISS && !hasField(source as object, this.key)) return source
-    return withChanges(source as object, [[this.key, value]], this, chain)
+    return withChanges(source as object, [[this.key, value]], this, optic)
   }
 
   keyIn(): unknown {

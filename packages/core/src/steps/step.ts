@@ -1,7 +1,7 @@
 /** A function from a value to its replacement. */
 export type Mapper = (value: unknown) => unknown
 
-/** What an engine may know of a step before it meets data. Only `form` and `name` are part of the published contract. */
+/** What an engine may know of a step before it meets data. */
 export interface Abilities {
   /** Which methods the step has. */
   readonly form: 'guard' | 'part' | 'parts'
@@ -22,6 +22,8 @@ export interface Abilities {
 interface StepBase extends Abilities {
   /** How many levels of its focus it makes anew on each walk. It is no part of the published contract. */
   readonly builds?: number
+  /** Which of the user's code a read runs: none, or only a test that chooses its parts. It is no part of the published contract. */
+  readonly callback?: 'none' | 'test'
   /** Its text in a printed path. */
   toString(): string
 }
@@ -33,16 +35,16 @@ interface StepBase extends Abilities {
 export interface GuardStep extends StepBase {
   readonly form: 'guard'
   /** The value to go on with, or `MISS`. */
-  read(source: unknown, chain: Chain): unknown
+  read(source: unknown, optic: AnyOptic): unknown
 }
 
 /** A step to at most one part of its source. */
 export interface PartStep extends StepBase {
   readonly form: 'part'
   /** The part, or `MISS`. */
-  read(source: unknown, chain: Chain): unknown
+  read(source: unknown, optic: AnyOptic): unknown
   /** A copy of `source` with the part replaced. Call it only after `read` found a part, and if that changed. */
-  write(source: unknown, value: unknown, chain: Chain): unknown
+  write(source: unknown, value: unknown, optic: AnyOptic): unknown
   /** The key that `read` uses, if the step has one. It is no part of the published contract. */
   keyIn?(source: unknown): unknown
 }
@@ -51,25 +53,20 @@ export interface PartStep extends StepBase {
 export interface PartsStep extends StepBase {
   readonly form: 'parts'
   /** Shows the parts to `visit`, in order, until it returns `true`. Returns whether it did. */
-  some(source: unknown, visit: (part: unknown, key?: unknown) => boolean, chain: Chain): boolean
+  some(source: unknown, visit: (part: unknown, key?: unknown) => boolean, optic: AnyOptic): boolean
   /** `source` with `f` applied to each part, in order: `source` itself if none changed. */
-  map(source: unknown, f: (part: unknown, key?: unknown) => unknown, chain: Chain): unknown
+  map(source: unknown, f: (part: unknown, key?: unknown) => unknown, optic: AnyOptic): unknown
   /** An iso's source for a focus. It is no part of the published contract. */
-  build?(focus: unknown, chain: Chain): unknown
+  build?(focus: unknown, optic: AnyOptic): unknown
 }
 
 /** One step of an optic. Steps know what looking up and copying mean; an engine only composes them. */
 export type Step = GuardStep | PartStep | PartsStep
 
-/** An optic as an engine sees it. Hand it to the steps, so that their errors can name the path. */
-export interface Chain {
+/** An optic as engines and steps see it. Hand it to the steps, so that their errors can name the path. */
+export interface AnyOptic {
   /** The steps, outermost first. */
   readonly steps: readonly Step[]
-  /**
-   * One object for all optics with the same `prop` keys and the same sorts of step between them, whatever else
-   * those steps were given. Its `cache` is the engine's to use.
-   */
-  readonly shape: { cache?: unknown }
   /** The printed path. */
   toString(): string
 }

@@ -1,12 +1,13 @@
 import { isObject, MISS, readField } from '../data/fields.js'
 import { MAY_MISS } from '../traits.js'
-import { type BlankByKey, blanksByKey } from './blank.js'
+import { type FactoryByKey, factoriesByKey } from './factory.js'
 import { labelled, printField, printLiteral } from './print.js'
 import type { GuardStep } from './step.js'
 
 export class VariantStep implements GuardStep {
   readonly form = 'guard'
   readonly name = 'variant'
+  readonly callback = 'none'
   readonly traits = MAY_MISS
 
   constructor(
@@ -25,4 +26,4 @@ export class VariantStep implements GuardStep {
   }
 }
 
-export const variantBy: BlankByKey = /* @__PURE__ */ blanksByKey((key, tag) => new VariantStep(key, tag))
+export const variantBy: FactoryByKey = /* @__PURE__ */ factoriesByKey((key, tag) => new VariantStep(key, tag))

@@ -1,12 +1,13 @@
 import { MISS } from '../data/fields.js'
 import { OPTIONAL } from '../traits.js'
-import { type Blank, blankOf } from './blank.js'
+import { type StepFactory, factoryOf } from './factory.js'
 import { labelled } from './print.js'
 import type { GuardStep, Mapper } from './step.js'
 
 export class WhenStep implements GuardStep {
   readonly form = 'guard'
   readonly name = 'when'
+  readonly callback = 'test'
   readonly traits = OPTIONAL
 
   constructor(readonly test: Mapper) {}
@@ -21,4 +22,4 @@ export class WhenStep implements GuardStep {
   }
 }
 
-export const WHEN: Blank = /* @__PURE__ */ blankOf((test) => new WhenStep(test as Mapper))
+export const WHEN: StepFactory = /* @__PURE__ */ factoryOf((test) => new WhenStep(test as Mapper), 'test')

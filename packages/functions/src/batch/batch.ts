@@ -1,17 +1,17 @@
 import {
+  type BatchProgram,
   describe,
-  type Edit,
   type FusableUpdate,
   lastOf,
   type Mapper,
   type OpticWrite,
-  type Runner,
+  type TemplateEngine,
   UNCOMPILED,
   type Update,
   WRITE,
 } from '@refracto/core'
 import { locatedInBatch } from './blame.js'
-import { MOST_WRITES, planFor } from './plans.js'
+import { cachedProgramOf, MOST_WRITES, programOf } from './plans.js'
 
 /** Where a batch keeps its updates, so that a batch around it can fuse them with its own. */
 const UPDATES = /* @__PURE__ */ Symbol('updates')
@@ -37,7 +37,8 @@ export function batch(...updates: Batchable[]): Mapper {
   return batched
 }
 
-const runnerOf = (update: Batchable | undefined): Runner | undefined => update?.[WRITE]?.chain.shape.runner
+const engineOf = (update: Batchable | undefined): TemplateEngine | undefined =>
+  update?.[WRITE]?.optic.template.engine
 
 /** The usual batch: a few writes of one engine. It is often made for one call, so this does as little as it can. */
 function inOnePiece(updates: readonly Batchable[]): Mapper | undefined {
@@ -49,11 +50,14 @@ function inOnePiece(updates: readonly Batchable[]): Mapper | undefined {
     if (!write) return undefined
     writes[index] = write
   }
-  const plan = planFor(writes)
-  if (!plan) return undefined
+  return updateOf(cachedProgramOf(writes), writes)
+}
+
+function updateOf(program: BatchProgram | undefined, writes: readonly OpticWrite[]): Mapper | undefined {
+  if (!program) return undefined
   return (source) => {
     try {
-      return plan.run(source, undefined, writes)
+      return program.run(source, writes)
     } catch (error) {
       throw locatedInBatch(error, source, writes)
     }
@@ -89,38 +93,17 @@ function flatten(updates: readonly Batchable[]): Batchable[] {
 function runsOf(updates: readonly Batchable[]): Batchable[][] {
   const runs: Batchable[][] = []
   for (const update of updates) {
-    const [runner, last] = [runnerOf(update), lastOf(runs)]
-    if (last && runner && runner === runnerOf(last[0])) last.push(update)
+    const [engine, last] = [engineOf(update), lastOf(runs)]
+    if (last && engine && engine === engineOf(last[0])) last.push(update)
     else runs.push([update])
   }
   return runs
 }
 
-/** A write, as an engine's own `batch` is told it. */
-function editOf(update: Batchable): Edit {
-  const { chain, operation, argument } = update[WRITE] as OpticWrite
-  return { chain, update, f: operation === 'set' ? () => argument : (argument as Mapper) }
-}
-
-function byEngine(run: readonly Batchable[]): Mapper | undefined {
-  const fused = runnerOf(run[0])?.batch?.(run.map(editOf))
-  if (!fused) return undefined
-  return (source) => {
-    try {
-      return fused(source)
-    } catch (error) {
-      throw locatedInBatch(
-        error,
-        source,
-        run.map((update) => update[WRITE] as OpticWrite),
-      )
-    }
-  }
-}
-
 function piecesOf(run: readonly Batchable[]): Mapper[] {
   if (run.length < 2) return [...run]
-  const whole = byEngine(run) ?? inOnePiece(run)
+  const writes = run.map((update) => update[WRITE] as OpticWrite)
+  const whole = updateOf(run.length > MOST_WRITES ? programOf(writes) : cachedProgramOf(writes), writes)
   const half = run.length >> 1
   return whole ? [whole] : [...piecesOf(run.slice(0, half)), ...piecesOf(run.slice(half))]
 }

@@ -1,11 +1,11 @@
-import { type Chain, locatedAmong, type Step, type Write } from '@refracto/core'
+import { type AnyOptic, locatedAmong, type Step, type Write } from '@refracto/core'
 
-const hopsOf = ({ steps }: Chain): Step[] => steps.filter(({ form }) => form !== 'guard')
+const hopsOf = ({ steps }: AnyOptic): Step[] => steps.filter(({ form }) => form !== 'guard')
 
 const goesOneDown = (step: Step | undefined): boolean => !!step && (!!step.elements || 'keyIn' in step)
 
-/** Whether two chains part at a field, so that a write through one leaves what the other finds. */
-function areApart(left: Chain, right: Chain): boolean {
+/** Whether two optics part at a field, so that a write through one leaves what the other finds. */
+function areApart(left: AnyOptic, right: AnyOptic): boolean {
   const others = hopsOf(right)
   for (const [index, step] of hopsOf(left).entries()) {
     const other = others[index]
@@ -18,11 +18,11 @@ function areApart(left: Chain, right: Chain): boolean {
 
 /** What to throw for an error that came out of fused writes, which keep none of the values between them. */
 export function locatedInBatch(error: unknown, source: unknown, writes: readonly Write[]): unknown {
-  const attempts = writes.map(({ chain, argument }, position) => ({
-    chain,
+  const attempts = writes.map(({ optic, argument }, position) => ({
+    optic,
     argument,
     get isStale() {
-      return writes.some((earlier, index) => index < position && !areApart(earlier.chain, chain))
+      return writes.some((earlier, index) => index < position && !areApart(earlier.optic, optic))
     },
   }))
   return locatedAmong(error, source, attempts)

@@ -4,87 +4,52 @@
 // Only in a plain object is one write sure to equal several: a class may count them, or compute from them.
 
 import {
-  copiesOf,
-  copyByShape,
-  type Fields,
-  isPlain,
-  isSame,
   lastOf,
   type Mapper,
+  type PlannedWrite,
   type Program,
-  programOf,
-  putField,
-  type Run,
-  type Shapes,
-  type Stop,
+  shapesAt,
   suitsSpread,
   type TakeSite,
+  type TemplateObject,
+  type TemplateStep,
   type Write,
 } from '@refracto/core'
+import { fieldSites } from './bank.js'
+import { fieldSite, type Fused } from './site.js'
 
-type Writes = readonly Write[]
-
-/** Its argument is the copy that earlier writes have made of its source, if there is one. */
-type Fused = Run<Writes>
-
-/**
- * One field of a plain object, and then the `next`. It is a site, as the default engine's steps are, but for the
- * copy that all share while they are cold, or find none left. Given `shapes`, it copies by shape, and notes them.
- */
-const fieldSites = /* @__PURE__ */ copiesOf(
-  256,
-  (key: PropertyKey, rest: Fused, next: Fused | undefined, oneByOne: Fused, shapes?: Shapes): Fused =>
-    (source, copy, writes) => {
-      let current = (copy ?? source) as Fields
-      if (current == null) return oneByOne(source, undefined, writes)
-      const part = current[key]
-      if (!copy && !isPlain(current)) return oneByOne(source, undefined, writes)
-      const changed = rest(part, undefined, writes)
-      if (!isSame(changed, part)) {
-        if (current === source) current = (shapes && copyByShape(current, key, shapes)) || { ...current }
-        if (part === undefined) putField(current, key, changed)
-        else current[key] = changed
-      }
-      return next ? next(source, current, writes) : current
-    },
-)
-
-const sharedSite = /* @__PURE__ */ fieldSites.pop() as (typeof fieldSites)[number]
+export type Plan = readonly (PlannedWrite & { readonly template: TemplateObject })[]
 
 // These are given a write's position, and not the write, since they serve every batch of a plan.
 
 const setting =
   (position: number): Fused =>
-  (_, __, writes) =>
+  (_, writes) =>
     (writes[position] as Write).argument
 
 const modifying =
   (position: number): Fused =>
-  (focus, _, writes) => {
+  (focus, writes) => {
     const f = (writes[position] as Write).argument as Mapper
     return f(focus)
   }
 
 const running =
   (position: number, program: Program): Fused =>
-  (source, _, writes) => {
-    const { argument, chain } = writes[position] as Write
-    return program.run(source, argument, chain)
+  (source, writes) => {
+    const { argument, optic } = writes[position] as Write
+    return program.run(source, argument, optic)
   }
 
 const inTurn = (runs: readonly Fused[]): Fused =>
-  runs.reduce(
-    (first, then) => (source, _, writes) => then(first(source, undefined, writes), undefined, writes),
-  )
+  runs.reduce((first, then) => (source, writes) => then(first(source, writes), writes))
 
 /** A write, and its position in the batch. */
-interface Member extends Omit<Write, 'argument'> {
-  readonly position: number
-}
+type Member = Plan[number] & { readonly position: number }
 
 type Members = readonly [Member, ...Member[]]
 
-const fieldAt = ({ chain }: Member, index: number): PropertyKey | undefined => chain.shape.way[index]?.field
+const fieldAt = ({ template }: Member, index: number): PropertyKey | undefined => template.steps[index]?.field
 
 /** Splits members into runs of neighbours that belong `together`. */
 function split(members: Members, together: (left: Member, right: Member) => boolean): Members[] {
@@ -97,9 +62,9 @@ function split(members: Members, together: (left: Member, right: Member) => bool
   return runs
 }
 
-function alone(index: number, { chain, operation, position }: Member): Fused {
-  if (index < chain.shape.length) return running(position, programOf(chain, operation, index))
-  return operation === 'set' ? setting(position) : modifying(position)
+function alone(index: number, { template, operation: { name }, position }: Member): Fused {
+  if (index < template.length) return running(position, template.program(name, index))
+  return name === 'set' ? setting(position) : modifying(position)
 }
 
 /** Members that each go through a field at `index`. */
@@ -109,10 +74,11 @@ function throughFields(take: TakeSite | undefined, index: number, members: Membe
     fieldAt(left, index) === fieldAt(right, index) &&
     [left, right].every((member) => fieldAt(member, index + 1) !== undefined)
   const link = (next: Fused | undefined, group: Members): Fused => {
-    const { field, shapes } = group[0].chain.shape.way[index] as Stop
+    const step = group[0].template.steps[index] as TemplateStep
+    const shapes = shapesAt(step)
     const site = suitsSpread(shapes) ? take?.(fieldSites) : undefined
-    return (site ?? sharedSite)(
-      field as PropertyKey,
+    return (site ?? fieldSite)(
+      step.field as PropertyKey,
       from(take, index + 1, group),
       next,
       oneByOne,
@@ -128,8 +94,8 @@ function from(take: TakeSite | undefined, index: number, members: Members): Fuse
   return inTurn(runs.map((run) => (run.length > 1 ? throughFields(take, index, run) : alone(index, run[0]))))
 }
 
-/** Closures for all batches whose writes have these places and operations. Without `take`, they use the site that all share. */
-export function fuse(writes: Writes, take?: TakeSite): Fused {
-  const members = writes.map(({ chain, operation }, position) => ({ chain, operation, position }))
+/** Closures for all batches that follow a plan. Without `take`, they use the site that all share. */
+export function fuse(plan: Plan, take?: TakeSite): Fused {
+  const members = plan.map((write, position) => ({ ...write, position }))
   return from(take, 0, members as [Member, ...Member[]])
 }

@@ -1,6 +1,6 @@
 import {
   type AnyRoute,
-  type Chain,
+  type AnyOptic,
   type Custom,
   type Fields,
   internal,
@@ -40,11 +40,11 @@ class DeepStep extends NamedStep implements PartsStep {
     super()
   }
 
-  some(source: unknown, visit: Visit, chain: Chain): boolean {
-    return this.map(source, (part, way) => (visit(part, way) ? STOP : part), chain) === STOP
+  some(source: unknown, visit: Visit, optic: AnyOptic): boolean {
+    return this.map(source, (part, way) => (visit(part, way) ? STOP : part), optic) === STOP
   }
 
-  map(source: unknown, f: Replace, chain: Chain): unknown {
+  map(source: unknown, f: Replace, optic: AnyOptic): unknown {
     const ancestors = new Set<object>()
     let result = source
     for (let level = Level.of(source, this.classes); level;) {
@@ -53,10 +53,10 @@ class DeepStep extends NamedStep implements PartsStep {
       const { container, parent, keyInParent, depth }: Level = inner ?? level
       if (inner) {
         if (depth > DEPTH_OF_DOUBT && ancestors.size === ancestors.add(container).size)
-          this.refuseCycle(inner, chain)
+          this.refuseCycle(inner, optic)
       } else {
         if (depth > DEPTH_OF_DOUBT) ancestors.delete(container)
-        result = level.result(this, chain)
+        result = level.result(this, optic)
         parent?.note(keyInParent, container, result)
       }
       level = inner ?? parent
@@ -89,7 +89,7 @@ class DeepStep extends NamedStep implements PartsStep {
     return this.classes && level.turnToFields() ? this.advance(level, f) : undefined
   }
 
-  private refuseCycle(innermost: Level, chain: Chain): never {
+  private refuseCycle(innermost: Level, optic: AnyOptic): never {
     const levels: Level[] = []
     for (let level: Level | undefined = innermost; level; level = level.parent) levels.push(level)
     const seen = new Set<object>()
@@ -98,7 +98,7 @@ class DeepStep extends NamedStep implements PartsStep {
     const where = way.join('').replace(/^\./, '')
     throw new OpticError(
       'limit',
-      `In "${chain}", step "${this}" met a cycle: ${where} leads back to what holds it. Let the test pass that key, so that it is not entered.`,
+      `In "${optic}", step "${this}" met a cycle: ${where} leads back to what holds it. Let the test pass that key, so that it is not entered.`,
     )
   }
 }
@@ -134,5 +134,5 @@ export function deep(optic: unknown, test: Test, options: DeepOptions = {}): unk
     name === 'classes' && (value === undefined || typeof value === 'boolean')
   const areOptions = sortOf(options) === 'plain' && Object.entries(options).every(isOption)
   assertArgument(areOptions, 'deep', '{ classes: true } or { classes: false } for options', options)
-  return internal(optic).extend(new DeepStep(test, options.classes ?? false))
+  return internal(optic).withStep(new DeepStep(test, options.classes ?? false))
 }

@@ -1,6 +1,6 @@
 import {
   type AnyRoute,
-  type Chain,
+  type AnyOptic,
   copyElements,
   type Custom,
   FindStep,
@@ -31,15 +31,15 @@ class FindOrAppendStep extends NamedStep implements PartsStep {
     this.find = new FindStep(test)
   }
 
-  some(source: unknown, visit: Visit, chain: Chain): boolean {
-    const list = asArray(source, this, chain)
+  some(source: unknown, visit: Visit, optic: AnyOptic): boolean {
+    const list = asArray(source, this, optic)
     let found: [unknown, unknown] = [undefined, list.length]
-    this.find.some(list, (element, index) => !!(found = [element, index]), chain)
+    this.find.some(list, (element, index) => !!(found = [element, index]), optic)
     return visit(...found)
   }
 
-  map(source: unknown, f: Replace, chain: Chain): unknown {
-    const list = asArray(source, this, chain)
+  map(source: unknown, f: Replace, optic: AnyOptic): unknown {
+    const list = asArray(source, this, optic)
     let result: unknown = list
     const write = (element: unknown, index: unknown): true => {
       const next = f(element, index)
@@ -48,11 +48,11 @@ class FindOrAppendStep extends NamedStep implements PartsStep {
           list,
           Object.assign(copyElements(list), { [index as number]: next }),
           this,
-          chain,
+          optic,
         )
       return true
     }
-    this.some(list, write, chain)
+    this.some(list, write, optic)
     return result
   }
 }
@@ -97,7 +97,7 @@ export function findOrElse<S, A extends List, Traits extends Trait, Route extend
 ): Optic<S, A[number], Traits | 'part', [...Route, Custom]>
 export function findOrElse(optic: unknown, test: Mapper, fallback: unknown): unknown {
   assertFunction('findOrElse', test)
-  return internal(optic).extend(new FindOrAppendStep(test)).extend(new FallbackStep(fallback))
+  return internal(optic).withStep(new FindOrAppendStep(test)).withStep(new FallbackStep(fallback))
 }
 
 type Equals = (value: unknown, fallback: unknown) => boolean
@@ -105,6 +105,7 @@ type Equals = (value: unknown, fallback: unknown) => boolean
 class WithDefaultStep extends NamedStep implements PartStep {
   readonly form = 'part'
   readonly name = 'withDefault'
+  readonly callback = 'none'
   readonly staysPut = true
 
   constructor(
@@ -129,6 +130,7 @@ class WithDefaultStep extends NamedStep implements PartStep {
 class WithDefaultObjectStep extends NamedStep implements PartsStep {
   readonly form = 'parts'
   readonly name = 'withDefault'
+  readonly callback = 'none'
   readonly staysPut = true
   readonly lends: unknown
 
@@ -162,5 +164,5 @@ export function withDefault<S, A, Traits extends Trait, Route extends AnyRoute>(
 export function withDefault(optic: unknown, fallback: unknown, equals: Equals = Object.is): unknown {
   assertFunction('withDefault', equals)
   const step = new WithDefaultStep(fallback, equals)
-  return internal(optic).extend(isObject(fallback) ? new WithDefaultObjectStep(step) : step)
+  return internal(optic).withStep(isObject(fallback) ? new WithDefaultObjectStep(step) : step)
 }

@@ -1,6 +1,6 @@
 import {
   type AnyRoute,
-  type Chain,
+  type AnyOptic,
   type Change,
   type Custom,
   describe,
@@ -42,32 +42,32 @@ abstract class PairsStep extends NamedStep implements PartsStep {
   readonly allBut: ReadonlySet<unknown> = new Set()
 
   protected abstract focusOf(key: unknown, value: unknown): unknown
-  protected abstract pairOf(focus: unknown, value: unknown, chain: Chain): Pair
+  protected abstract pairOf(focus: unknown, value: unknown, optic: AnyOptic): Pair
 
   protected accepts(source: unknown): boolean {
     return isRecord(source) || (isCollection(source) && !!source.get)
   }
 
-  private somePair(source: unknown, visit: Visit, chain: Chain): boolean {
-    if (!this.accepts(source)) wrongShape('a container with keys', source, this, chain)
-    return EACH.some(source, visit, chain)
+  private somePair(source: unknown, visit: Visit, optic: AnyOptic): boolean {
+    if (!this.accepts(source)) wrongShape('a container with keys', source, this, optic)
+    return EACH.some(source, visit, optic)
   }
 
-  some(source: unknown, visit: Visit, chain: Chain): boolean {
-    return this.somePair(source, (value, key) => visit(this.focusOf(key, value), key), chain)
+  some(source: unknown, visit: Visit, optic: AnyOptic): boolean {
+    return this.somePair(source, (value, key) => visit(this.focusOf(key, value), key), optic)
   }
 
-  map(source: unknown, f: Replace, chain: Chain): unknown {
+  map(source: unknown, f: Replace, optic: AnyOptic): unknown {
     const pairs: Rewritten[] = []
     const rewrite = (value: unknown, key: unknown): false => {
       const focus = f(this.focusOf(key, value), key)
-      const after = focus === MISS ? MISS : this.spelt(source, key, this.pairOf(focus, value, chain), chain)
+      const after = focus === MISS ? MISS : this.spelt(source, key, this.pairOf(focus, value, optic), optic)
       pairs.push([[key, value], after])
       return false
     }
-    this.somePair(source, rewrite, chain)
+    this.somePair(source, rewrite, optic)
     const firstRenamed = pairs.findIndex(isRenamed)
-    if (firstRenamed >= 0) this.refuseCollisions(source as object, pairs, chain)
+    if (firstRenamed >= 0) this.refuseCollisions(source as object, pairs, optic)
     // A key cannot be renamed where it stands, so from the first such, all go out and come back in order.
     const moved = firstRenamed < 0 ? [] : pairs.splice(firstRenamed)
     const changes: Change[] = []
@@ -76,27 +76,27 @@ abstract class PairsStep extends NamedStep implements PartsStep {
     }
     for (const [[key]] of moved) changes.push([key, MISS])
     for (const [, after] of moved) if (after !== MISS) changes.push(after)
-    return withChanges(source as object, changes, this, chain)
+    return withChanges(source as object, changes, this, optic)
   }
 
   /** The pair with its key as the container would have it. */
-  private spelt(source: unknown, oldKey: unknown, pair: Pair, chain: Chain): Pair {
+  private spelt(source: unknown, oldKey: unknown, pair: Pair, optic: AnyOptic): Pair {
     const [key, value] = pair
     if (Array.isArray(source))
-      return key === oldKey ? pair : wrongShape(`the same index, ${oldKey}`, key, this, chain)
+      return key === oldKey ? pair : wrongShape(`the same index, ${oldKey}`, key, this, optic)
     if (!isRecord(source)) return key === oldKey ? [oldKey, value] : pair
-    if (!isKey(key)) wrongShape('a string, a number or a symbol for a key', key, this, chain)
+    if (!isKey(key)) wrongShape('a string, a number or a symbol for a key', key, this, optic)
     return [typeof key === 'number' ? String(key) : key, value]
   }
 
-  private refuseCollisions(source: object, pairs: readonly Rewritten[], chain: Chain): void {
+  private refuseCollisions(source: object, pairs: readonly Rewritten[], optic: AnyOptic): void {
     // A record's symbols and hidden fields are no foci, and stay.
     const taken = new Set<unknown>(isRecord(source) ? Reflect.ownKeys(source) : [])
     for (const [[key]] of pairs) taken.delete(key)
     for (const [, after] of pairs) {
       if (after === MISS) continue
       if (taken.has(after[0])) {
-        throw new OpticError('overlap', `In "${chain}", two keys would both be ${describe(after[0])}.`)
+        throw new OpticError('overlap', `In "${optic}", two keys would both be ${describe(after[0])}.`)
       }
       taken.add(after[0])
     }
@@ -127,9 +127,9 @@ class EntriesStep extends PairsStep {
     return [key, value]
   }
 
-  protected pairOf(focus: unknown, _: unknown, chain: Chain): Pair {
+  protected pairOf(focus: unknown, _: unknown, optic: AnyOptic): Pair {
     const isPair = Array.isArray(focus) && focus.length === 2
-    return isPair ? [focus[0], focus[1]] : wrongShape('a key and a value', focus, this, chain)
+    return isPair ? [focus[0], focus[1]] : wrongShape('a key and a value', focus, this, optic)
   }
 }
 
@@ -166,7 +166,7 @@ export function keys<S, A extends object, Traits extends Trait, Route extends An
     Lacking<A, readonly unknown[] | ReadonlySet<unknown>, 'keys needs a record or a Map'>,
 ): Optic<S, KeyIn<A>, Traits | 'part' | 'may-miss' | 'many', [...Route, Custom, Each]>
 export function keys(optic: unknown): unknown {
-  return internal(optic).extend(new KeysStep())
+  return internal(optic).withStep(new KeysStep())
 }
 
 /**
@@ -185,5 +185,5 @@ export function entries<S, A extends object, Traits extends Trait, Route extends
   [...Route, Entries<KeyIn<A>, AnyKeyIn<A>>]
 >
 export function entries(optic: unknown): unknown {
-  return internal(optic).extend(new EntriesStep())
+  return internal(optic).withStep(new EntriesStep())
 }

@@ -2,7 +2,7 @@
 
 import {
   builtDepthOf,
-  type Chain,
+  type AnyOptic,
   type Custom,
   internal,
   internalWithout,
@@ -41,17 +41,17 @@ abstract class GroupStep implements PartsStep {
     this.builds = members.reduce((most, { steps }) => Math.max(most, builtDepthOf(steps)), 0)
   }
 
-  abstract some(source: unknown, visit: Visit, chain: Chain): boolean
-  abstract map(source: unknown, f: Replace, chain: Chain): unknown
+  abstract some(source: unknown, visit: Visit, optic: AnyOptic): boolean
+  abstract map(source: unknown, f: Replace, optic: AnyOptic): unknown
 
   toString(): string {
     return labelled(`${this.name}(${this.members.join(', ')})`)
   }
 }
 
-function countIn(optic: Chain, source: unknown): number {
+function countIn(member: AnyOptic, source: unknown): number {
   let count = 0
-  someWithPath(optic, source, () => !++count)
+  someWithPath(member, source, () => !++count)
   return count
 }
 
@@ -66,18 +66,18 @@ class BranchStep extends GroupStep {
 
   some(source: unknown, visit: Visit): boolean {
     for (const doubt of this.doubts) settleDoubt(doubt, source)
-    return this.members.some((optic) => someOf(optic, source, visit))
+    return this.members.some((member) => someOf(member, source, visit))
   }
 
-  map(source: unknown, f: Replace, chain: Chain): unknown {
+  map(source: unknown, f: Replace, optic: AnyOptic): unknown {
     for (const doubt of this.doubts) settleDoubt(doubt, source)
-    return this.members.reduce((result, optic) => {
-      if (result === source || optic.traits & WRITE_ONLY) return mapOf(optic, result, f)
-      // The foci are those of the source. An earlier write must not give a later optic others.
-      const count = countIn(optic, source)
+    return this.members.reduce((result, member) => {
+      if (result === source || member.traits & WRITE_ONLY) return mapOf(member, result, f)
+      // The foci are those of the source. An earlier write must not give a later member others.
+      const count = countIn(member, source)
       if (!count) return result
-      if (count === countIn(optic, result)) return mapOf(optic, result, f)
-      throw new OpticError('overlap', `In "${chain}", an earlier write changed what "${optic}" finds.`)
+      if (count === countIn(member, result)) return mapOf(member, result, f)
+      throw new OpticError('overlap', `In "${optic}", an earlier write changed what "${member}" finds.`)
     }, source)
   }
 }
@@ -86,7 +86,7 @@ class FirstOfStep extends GroupStep {
   readonly name = 'firstOf'
 
   private chosenFor(source: unknown): OpticObject | undefined {
-    return this.members.find((optic) => someWithPath(optic, source, () => true))
+    return this.members.find((member) => someWithPath(member, source, () => true))
   }
 
   some(source: unknown, visit: Visit): boolean {
@@ -105,7 +105,7 @@ function onRoot(step: GroupStep): OpticObject {
   if (!first) throw new OpticError('wrong-kind', `${step.name} needs at least one optic.`)
   if (step.traits & READ_ONLY && step.traits & WRITE_ONLY)
     throw new OpticError('wrong-kind', `${step.name} cannot join a read-only optic and a write-only one.`)
-  return rootOf(first).extend(step)
+  return rootOf(first).withStep(step)
 }
 
 interface SomeOptic {

@@ -62,5 +62,5 @@ export function inverse(given: unknown): unknown {
   const [first, second] = iso.steps
   // The iso itself writes with its source at hand, from which `json` takes the digits of long numbers.
   if (first instanceof InverseStep && !second) return rootOf(iso).compose(first.iso)
-  return rootOf(iso).extend(new InverseStep(iso))
+  return rootOf(iso).withStep(new InverseStep(iso))
 }

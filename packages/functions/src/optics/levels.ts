@@ -2,7 +2,7 @@
 
 import {
   builtInEntries,
-  type Chain,
+  type AnyOptic,
   type Change,
   type Collection,
   copiesItself,
@@ -75,13 +75,13 @@ export class Level {
   }
 
   /** The container, with the changes that were noted. */
-  result(step: Printable, chain: Chain): object {
+  result(step: Printable, optic: AnyOptic): object {
     const { container, changes, changesToContents } = this
-    if (!changesToContents) return changes ? withChanges(container, changes, step, chain) : container
-    const result = withChanges(container, changesToContents, step, chain)
+    if (!changesToContents) return changes ? withChanges(container, changes, step, optic) : container
+    const result = withChanges(container, changesToContents, step, optic)
     if (!changes) return result
     return copiesItself(result) || keepsFields(result)
-      ? withChanges(result, changes, step, chain)
+      ? withChanges(result, changes, step, optic)
       : withOwnFields(result, changes)
   }
 }

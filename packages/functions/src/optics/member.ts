@@ -1,6 +1,6 @@
 import {
   type AnyRoute,
-  type Chain,
+  type AnyOptic,
   closeUp,
   copyElements,
   type Custom,
@@ -34,27 +34,27 @@ class MemberStep extends NamedStep implements PartStep {
     return (element) => matches(element) || unwrapped(element) === unwrapped(value)
   }
 
-  read(source: unknown, chain: Chain): unknown {
+  read(source: unknown, optic: AnyOptic): unknown {
     if (Array.isArray(source)) return Array.prototype.some.call(source, this.matcherIn(source))
     // An Immutable.js Set has `get` too, but no `set`.
     const isSet = isCollection(source) && !(source.get && 'set' in source)
-    return isSet ? source.has(this.value) : wrongShape('a Set or an array', source, this, chain)
+    return isSet ? source.has(this.value) : wrongShape('a Set or an array', source, this, optic)
   }
 
-  write(source: unknown, isMember: unknown, chain: Chain): unknown {
+  write(source: unknown, isMember: unknown, optic: AnyOptic): unknown {
     const { value } = this
-    if (typeof isMember !== 'boolean') return wrongShape('true or false', isMember, this, chain)
+    if (typeof isMember !== 'boolean') return wrongShape('true or false', isMember, this, optic)
     const matches = this.matcherIn(source)
     if (!Array.isArray(source)) {
       const isListedApart = !isMember && unwrapped(source) !== source
       const held = isListedApart ? [...(source as Set<unknown>)].find(matches) : value
-      return withChanges(source as object, [[held, isMember ? value : MISS]], this, chain)
+      return withChanges(source as object, [[held, isMember ? value : MISS]], this, optic)
     }
     const elements = copyElements(source)
     const changed = isMember
       ? joined(elements, [value])
       : closeUp(elements.map((each) => (matches(each) ? MISS : each)))
-    return withElements(source, changed, this, chain)
+    return withElements(source, changed, this, optic)
   }
 }
 
@@ -74,5 +74,5 @@ export function member<
   value: NoInfer<ElementOf<A>>,
 ): Optic<S, boolean, Traits | 'part', [...Route, Custom]>
 export function member(optic: unknown, value: unknown): unknown {
-  return internal(optic).extend(new MemberStep(value))
+  return internal(optic).withStep(new MemberStep(value))
 }

@@ -1,6 +1,6 @@
 import {
   type AnyRoute,
-  type Chain,
+  type AnyOptic,
   type Change,
   type Custom,
   type Fields,
@@ -22,29 +22,30 @@ class OmitStep extends NamedStep implements PartsStep {
   // As a `part`, it would not be asked to write a focus that was changed in place.
   readonly form = 'parts'
   readonly name = 'omit'
+  readonly callback = 'none'
   readonly builds = 1
 
   constructor(readonly allBut: ReadonlySet<unknown>) {
     super()
   }
 
-  private fieldsOf(source: unknown, chain: Chain): Map<PropertyKey, unknown> {
-    if (!isRecord(source)) return wrongShape('an object', source, this, chain)
+  private fieldsOf(source: unknown, optic: AnyOptic): Map<PropertyKey, unknown> {
+    if (!isRecord(source)) return wrongShape('an object', source, this, optic)
     const fields: Fields = { ...source }
     const keys = Reflect.ownKeys(fields).filter((key) => !this.allBut.has(key))
     return new Map(keys.map((key) => [key, fields[key]]))
   }
 
-  some(source: unknown, visit: (part: unknown) => boolean, chain: Chain): boolean {
-    return visit(Object.fromEntries(this.fieldsOf(source, chain)))
+  some(source: unknown, visit: (part: unknown) => boolean, optic: AnyOptic): boolean {
+    return visit(Object.fromEntries(this.fieldsOf(source, optic)))
   }
 
-  map(source: unknown, f: Mapper, chain: Chain): unknown {
-    const before = this.fieldsOf(source, chain)
-    const after = this.fieldsOf(f(Object.fromEntries(before)), chain)
+  map(source: unknown, f: Mapper, optic: AnyOptic): unknown {
+    const before = this.fieldsOf(source, optic)
+    const after = this.fieldsOf(f(Object.fromEntries(before)), optic)
     const deleted = [...before.keys()].filter((key) => !after.has(key)).map((key): Change => [key, MISS])
     const written = [...after].filter(([key, held]) => !before.has(key) || !isSame(before.get(key), held))
-    return withChanges(source as object, [...deleted, ...written], this, chain)
+    return withChanges(source as object, [...deleted, ...written], this, optic)
   }
 }
 
@@ -64,5 +65,5 @@ export function omit<S, A extends object, Traits extends Trait, Route extends An
 export function omit(optic: unknown, ...keys: PropertyKey[]): unknown {
   for (const key of keys) assertArgument(isKey(key), 'omit', 'keys', key)
   const spelt = keys.map((key) => (typeof key === 'number' ? String(key) : key))
-  return internal(optic).extend(new OmitStep(new Set(spelt)))
+  return internal(optic).withStep(new OmitStep(new Set(spelt)))
 }

@@ -1,9 +1,9 @@
+import { checkLaws } from '@refracto/conformance'
+import { render } from '@refracto/conformance/render'
 import { copyWith } from '@refracto/core'
 import { check, explain, path } from '@refracto/path'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { checkLaws } from '../../../../conformance/src/index.js'
-import { render } from '../../../../conformance/src/render.js'
 import { engines } from '../../../../conformance/test/engines.js'
 import * as all from '../index.js'
 

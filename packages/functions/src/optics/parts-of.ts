@@ -1,6 +1,6 @@
 import {
   builtDepthOf,
-  type Chain,
+  type AnyOptic,
   type Custom,
   internalWithout,
   labelled,
@@ -42,13 +42,13 @@ class PartsOfStep implements PartsStep {
     return visit(this.all.collect(source))
   }
 
-  map(source: unknown, f: Mapper, chain: Chain): unknown {
+  map(source: unknown, f: Mapper, optic: AnyOptic): unknown {
     const before = this.all.collect(source)
     const refillWith = refilling(this.members[0].steps, before)
     // `f` may sort its argument in place.
     const after = f([...before])
     const fits = Array.isArray(after) && after.length === before.length
-    if (!fits) return wrongShape(`an array of ${before.length}`, after, this, chain)
+    if (!fits) return wrongShape(`an array of ${before.length}`, after, this, optic)
     return this.all.modify(source, refillWith(after))
   }
 
@@ -68,5 +68,5 @@ export function partsOf<S, A, Traits extends Trait>(
 ): Optic<S, A[], 'part' | Extract<Traits, 'read-only'>, [Custom]>
 export function partsOf(given: unknown): unknown {
   const optic = internalWithout(given, WRITE_ONLY, 'partsOf')
-  return rootOf(optic).extend(new PartsOfStep(optic))
+  return rootOf(optic).withStep(new PartsOfStep(optic))
 }

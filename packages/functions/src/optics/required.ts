@@ -1,5 +1,5 @@
 import {
-  type Chain,
+  type AnyOptic,
   type Custom,
   internalWithout,
   labelled,
@@ -30,26 +30,26 @@ class RequiredStep implements PartsStep {
     this.traits = (wrapped.traits & ~MAY_MISS) | PART
   }
 
-  some(source: unknown, visit: Visit, chain: Chain): boolean {
+  some(source: unknown, visit: Visit, optic: AnyOptic): boolean {
     let isStopped = false
     const show: Visit = (part, way) => {
       isStopped = visit(part, way)
       return true
     }
-    return someOf(partOf(chain, [this.wrapped]), source, show) ? isStopped : this.refuse(source, chain)
+    return someOf(partOf(optic, [this.wrapped]), source, show) ? isStopped : this.refuse(source, optic)
   }
 
-  map(source: unknown, f: Replace, chain: Chain): unknown {
+  map(source: unknown, f: Replace, optic: AnyOptic): unknown {
     let isFound = false
-    const result = mapOf(partOf(chain, [this.wrapped]), source, (part, way) => {
+    const result = mapOf(partOf(optic, [this.wrapped]), source, (part, way) => {
       isFound = true
       return f(part, way)
     })
-    return isFound ? result : this.refuse(source, chain)
+    return isFound ? result : this.refuse(source, optic)
   }
 
-  private refuse(source: unknown, chain: Chain): never {
-    return wrongShape('a value in which it has a focus', source, this.wrapped, chain)
+  private refuse(source: unknown, optic: AnyOptic): never {
+    return wrongShape('a value in which it has a focus', source, this.wrapped, optic)
   }
 
   toString(): string {
@@ -69,7 +69,7 @@ export function required<S, A, Traits extends Trait>(
 export function required(given: unknown): unknown {
   const optic = internalWithout(given, MANY, 'required')
   return optic.steps.reduce(
-    (outer, step) => outer.extend(step.traits & MAY_MISS ? new RequiredStep(step) : step),
+    (outer, step) => outer.withStep(step.traits & MAY_MISS ? new RequiredStep(step) : step),
     rootOf(optic),
   )
 }

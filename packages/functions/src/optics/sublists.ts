@@ -1,6 +1,6 @@
 import {
   type AnyRoute,
-  type Chain,
+  type AnyOptic,
   closeUp,
   copyElements,
   holdsSame,
@@ -40,19 +40,19 @@ class FilterStep extends NamedStep implements PartsStep {
     return matches
   }
 
-  some(source: unknown, visit: (part: unknown) => boolean, chain: Chain): boolean {
-    return visit(this.matchesIn(asArray(source, this, chain)))
+  some(source: unknown, visit: (part: unknown) => boolean, optic: AnyOptic): boolean {
+    return visit(this.matchesIn(asArray(source, this, optic)))
   }
 
-  map(source: unknown, f: Mapper, chain: Chain): unknown {
-    const list = asArray(source, this, chain)
+  map(source: unknown, f: Mapper, optic: AnyOptic): unknown {
+    const list = asArray(source, this, optic)
     const places: number[] = []
-    const written = asArray(f(this.matchesIn(list, places)), this, chain)
+    const written = asArray(f(this.matchesIn(list, places)), this, optic)
     const elements = copyElements(list)
     for (let order = 0; order < Math.max(places.length, written.length); order++) {
       elements[places[order] ?? elements.length] = order < written.length ? written[order] : MISS
     }
-    return withElements(list, written.length < places.length ? closeUp(elements) : elements, this, chain)
+    return withElements(list, written.length < places.length ? closeUp(elements) : elements, this, optic)
   }
 }
 
@@ -74,13 +74,14 @@ export function filter<S, A extends List, Traits extends Trait, Route extends An
 ): Optic<S, A[number][], Traits | 'part', [...Route, Sublist<A[number]>]>
 export function filter(optic: unknown, test: Test): unknown {
   assertFunction('filter', test)
-  return internal(optic).extend(new FilterStep(test))
+  return internal(optic).withStep(new FilterStep(test))
 }
 
 class SliceStep extends NamedStep implements PartsStep {
   // As a `part`, it would not be asked to write a slice that was changed in place.
   readonly form = 'parts'
   readonly name = 'slice'
+  readonly callback = 'none'
   readonly builds = 1
 
   constructor(
@@ -101,18 +102,18 @@ class SliceStep extends NamedStep implements PartsStep {
     return (isPlainArray(list) ? list : copyElements(list)).slice(...this.boundsIn(list))
   }
 
-  some(source: unknown, visit: (part: unknown) => boolean, chain: Chain): boolean {
-    return visit(this.partOf(asArray(source, this, chain)))
+  some(source: unknown, visit: (part: unknown) => boolean, optic: AnyOptic): boolean {
+    return visit(this.partOf(asArray(source, this, optic)))
   }
 
-  map(source: unknown, f: Mapper, chain: Chain): unknown {
-    const list = asArray(source, this, chain)
-    const written = copyElements(asArray(f(this.partOf(list)), this, chain))
+  map(source: unknown, f: Mapper, optic: AnyOptic): unknown {
+    const list = asArray(source, this, optic)
+    const written = copyElements(asArray(f(this.partOf(list)), this, optic))
     const [from, to] = this.boundsIn(list)
     // A short slice that is as it was must not cost a copy of a long list.
     if (written.length === to - from && holdsSame(written, this.partOf(list))) return list
     const elements = copyElements(list)
-    return withElements(list, joined(elements.slice(0, from), written, elements.slice(to)), this, chain)
+    return withElements(list, joined(elements.slice(0, from), written, elements.slice(to)), this, optic)
   }
 }
 
@@ -129,5 +130,5 @@ export function slice<S, A extends List, Traits extends Trait, Route extends Any
 ): Optic<S, A[number][], Traits | 'part', [...Route, Sublist<A[number]>]>
 export function slice(optic: unknown, start: number, end = Infinity): unknown {
   for (const bound of [start, end]) assertArgument(typeof bound === 'number', 'slice', 'numbers', bound)
-  return internal(optic).extend(new SliceStep(Math.trunc(start) || 0, Math.trunc(end) || 0))
+  return internal(optic).withStep(new SliceStep(Math.trunc(start) || 0, Math.trunc(end) || 0))
 }

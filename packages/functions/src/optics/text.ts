@@ -1,6 +1,6 @@
 import {
   type AnyRoute,
-  type Chain,
+  type AnyOptic,
   type Custom,
   internal,
   type Mapper,
@@ -14,8 +14,8 @@ import {
 import { asArray } from '../elements.js'
 import { assertArgument, NamedStep } from './named-step.js'
 
-export function asText(value: unknown, step: Printable, chain: Chain): string {
-  return typeof value === 'string' ? value : wrongShape('a string', value, step, chain)
+export function asText(value: unknown, step: Printable, optic: AnyOptic): string {
+  return typeof value === 'string' ? value : wrongShape('a string', value, step, optic)
 }
 
 class MatchingStep extends NamedStep implements PartsStep {
@@ -28,14 +28,14 @@ class MatchingStep extends NamedStep implements PartsStep {
     super()
   }
 
-  some(source: unknown, visit: (part: unknown) => boolean, chain: Chain): boolean {
-    for (const [match] of asText(source, this, chain).matchAll(this.pattern)) if (visit(match)) return true
+  some(source: unknown, visit: (part: unknown) => boolean, optic: AnyOptic): boolean {
+    for (const [match] of asText(source, this, optic).matchAll(this.pattern)) if (visit(match)) return true
     return false
   }
 
-  map(source: unknown, f: Mapper, chain: Chain): unknown {
+  map(source: unknown, f: Mapper, optic: AnyOptic): unknown {
     // What a function returns is not searched for `$&`.
-    return asText(source, this, chain).replace(this.pattern, (match) => asText(f(match), this, chain))
+    return asText(source, this, optic).replace(this.pattern, (match) => asText(f(match), this, optic))
   }
 }
 
@@ -55,12 +55,13 @@ export function matching(optic: unknown, pattern: RegExp | string): unknown {
       ? { source: pattern.replace(/[$(-+.?[-^{-}]/g, '\\$&'), flags: '' }
       : Object(pattern)
   assertArgument(typeof source === 'string' && typeof flags === 'string', 'matching', 'a pattern', pattern)
-  return internal(optic).extend(new MatchingStep(new RegExp(source, `${flags.replace('g', '')}g`)))
+  return internal(optic).withStep(new MatchingStep(new RegExp(source, `${flags.replace('g', '')}g`)))
 }
 
 class SplitStep extends NamedStep implements PartsStep {
   readonly form = 'parts'
   readonly name = 'split'
+  readonly callback = 'none'
   override readonly traits = 0
   readonly builds = 1
 
@@ -68,16 +69,16 @@ class SplitStep extends NamedStep implements PartsStep {
     super()
   }
 
-  some(source: unknown, visit: (part: unknown) => boolean, chain: Chain): boolean {
-    return visit(asText(source, this, chain).split(this.separator))
+  some(source: unknown, visit: (part: unknown) => boolean, optic: AnyOptic): boolean {
+    return visit(asText(source, this, optic).split(this.separator))
   }
 
-  map(source: unknown, f: Mapper, chain: Chain): unknown {
-    return this.build(f(asText(source, this, chain).split(this.separator)), chain)
+  map(source: unknown, f: Mapper, optic: AnyOptic): unknown {
+    return this.build(f(asText(source, this, optic).split(this.separator)), optic)
   }
 
-  build(parts: unknown, chain: Chain): unknown {
-    return Array.from(asArray(parts, this, chain), (part) => asText(part, this, chain)).join(this.separator)
+  build(parts: unknown, optic: AnyOptic): unknown {
+    return Array.from(asArray(parts, this, optic), (part) => asText(part, this, optic)).join(this.separator)
   }
 }
 
@@ -93,5 +94,5 @@ export function split<S, Traits extends Trait, Route extends AnyRoute>(
 ): Optic<S, string[], Traits, [...Route, Custom]>
 export function split(optic: unknown, separator: string): unknown {
   assertArgument(typeof separator === 'string', 'split', 'a string', separator)
-  return internal(optic).extend(new SplitStep(separator))
+  return internal(optic).withStep(new SplitStep(separator))
 }

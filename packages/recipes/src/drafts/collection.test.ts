@@ -1,7 +1,7 @@
+import { ForeignMap } from '@refracto/conformance/generators/data'
 import { List, Map as PersistentMap } from 'immutable'
 import { observable } from 'mobx'
 import { expect, test } from 'vitest'
-import { ForeignMap } from '../../../../conformance/src/generators/data.js'
 import { current, draft, isDraft, produce } from '../index.js'
 
 const refusal = (words) =>

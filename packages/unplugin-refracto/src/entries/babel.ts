@@ -77,10 +77,14 @@ function pluginFor({ template, types }: typeof Babel, options: Options): Babel.P
         const declarations = declarationsOf(output)
         output.replacements.forEach(replace)
         output.wraps.forEach(wrap)
+        const imports = statementsIn(output.importLine)
+        // Metro knows an `import` by its `loc`. It would resolve one that has none as a `require`, to another copy.
+        for (const statement of imports)
+          types.traverseFast(statement, (node) => void (node.loc = after?.loc ?? null))
         program
           .get('body')
           .find(({ node }) => node === after)
-          ?.insertAfter(statementsIn(output.importLine))
+          ?.insertAfter(imports)
         program.pushContainer('body', declarations)
         program.scope.crawl()
       },

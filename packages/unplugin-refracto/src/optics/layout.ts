@@ -7,7 +7,7 @@ import {
   block,
   type Code,
   commas,
-  EMITTERS,
+  emitterOf,
   type Helper,
   ifThen,
   js,
@@ -18,7 +18,7 @@ import {
   statements,
   type Write,
 } from '@refracto/codegen'
-import { type Edge, isRead, MANY, removerOf, type Stop, whenRemoving } from '@refracto/core'
+import { MANY, OPERATIONS, type TemplateStep } from '@refracto/core'
 import { isNotPlain, not } from '../phrases.js'
 import type { Site } from './site.js'
 
@@ -34,12 +34,7 @@ interface Stretch {
   breaksOut: boolean
 }
 
-function stepAt({ chain, operation }: Site, index: number): Edge | undefined {
-  const step = chain.shape.way[index]?.step
-  return step && operation === 'remove' ? whenRemoving(step) : step
-}
-
-const isLoop = (step: Edge): boolean => !!(step.traits & MANY)
+const isLoop = (step: TemplateStep): boolean => !!(step.traits & MANY)
 
 /** An emitter's `old` is here also the variable that the later steps work on. */
 class PartNames extends Names {
@@ -59,36 +54,28 @@ class Flat implements Position {
     return this.stretch.site
   }
 
-  private get stop(): Stop {
-    return this.site.chain.shape.way[this.index] as Stop
-  }
-
   get scope(): Names {
     return this.stretch.scope
   }
 
-  get step(): Edge {
-    return stepAt(this.site, this.index) as Edge
+  get step(): TemplateStep {
+    return this.site.steps[this.index] as TemplateStep
   }
 
   get reads(): boolean {
-    return isRead(this.site.operation)
-  }
-
-  get removes(): boolean {
-    return this.site.operation === 'remove' && removerOf(this.site.chain.shape) === this.stop
+    return OPERATIONS[this.site.operation].reads
   }
 
   emit(): Code {
-    return EMITTERS[this.step.name]?.(this) as Code
+    return emitterOf(this.step)?.(this) as Code
   }
 
   helper(name: Helper): Code {
     return this.site.output.import(name === 'isArray' ? 'isPlainArray' : name)
   }
 
-  given(): Code {
-    return this.site.holeAt(this.stop)
+  parameter(): Code {
+    return this.site.parameterOf(this.step)
   }
 
   keyOf(key: PropertyKey): Code {
@@ -122,7 +109,7 @@ class Flat implements Position {
 
   read(old: Code, isReadable: Code, member: Code): Code {
     // Any step but a guard breaks out by itself, if it is given `undefined`.
-    const isLast = (stepAt(this.site, this.index + 1)?.form ?? 'guard') === 'guard'
+    const isLast = (this.site.steps[this.index + 1]?.form ?? 'guard') === 'guard'
     const confirm = isLast ? this.breakOutIf(js`${old} === undefined && !${this.isPlain()}`) : NOTHING
     return this.inLineIf(isReadable, js`let ${old} = ${member}`, confirm)
   }
@@ -134,7 +121,7 @@ class Flat implements Position {
 
   descend(old: Code, write?: Write): Code {
     const { site, stretch, step } = this
-    const next = stepAt(site, this.index + 1)
+    const next = site.steps[this.index + 1]
     // A fallback that is supplied is a change, even if the later steps make none.
     const startsStretch = /^(each|find|when)$/.test(step.name) || (!this.reads && next?.onMissing === 'build')
     if (next && !startsStretch) {
@@ -245,11 +232,11 @@ function callOfStretch(site: Site, start: number, part: Code): Code {
 export function bodyOfSite(site: Site, objections: readonly Code[], library: () => Code): Code {
   const { method, argument, source } = site
   const scope = new PartNames(site.takenNames)
-  const first = stepAt(site, 0) as Edge
+  const first = site.steps[0] as TemplateStep
   // These assign to their variable early, and errors need the source as it was.
   const root = first.form === 'guard' || isLoop(first) ? scope.name('part') : source
   const answers = { get: js`undefined`, preview: js`undefined`, matches: js`false`, collect: js`[]` }
-  const nothing = js`return ${isRead(site.operation) ? answers[method as keyof typeof answers] : root}`
+  const nothing = js`return ${OPERATIONS[site.operation].reads ? answers[method as keyof typeof answers] : root}`
   const head = [
     ...objections.map((objection) => js`if (${objection}) break plain`),
     method === 'collect' ? js`const ${argument as Code} = { values: [], size: 0 }` : NOTHING,

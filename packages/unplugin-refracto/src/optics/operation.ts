@@ -2,18 +2,18 @@
 
 import type { NodePath, Scope } from '@babel/traverse'
 import type { CallExpression, Expression } from '@babel/types'
-import { type Code, commas, EMITTERS, identifier, js, literal, Names, NOTHING } from '@refracto/codegen'
-import { holeAt, MAY_MISS, type OpticObject, removerOf, type Stop } from '@refracto/core'
+import { type Code, commas, emitterOf, identifier, js, literal, Names, NOTHING } from '@refracto/codegen'
+import { MAY_MISS, type OpticObject } from '@refracto/core'
 import { exportIn } from '../imports.js'
 import type { Argument, Output, Replacement } from '../output.js'
 import { argumentsOf, isFunction, isInert, isRead, nameOfMember, refuse, unwrap } from '../syntax.js'
 import { bodyOfSite } from './layout.js'
-import { type Given, type Hole, isHole, type Optic, type Optics } from './resolve.js'
+import { type Given, type Parameter, isParameter, type Optic, type Optics } from './resolve.js'
 import type { Site } from './site.js'
 
 const METHODS = /^(get|preview|matches|collect|set|modify|remove|reduce|build)$/
 
-/** What each step's hole is called. */
+/** What each step's parameter is called. */
 const LABELS: Partial<Record<string, string>> = {
   at: 'key',
   entry: 'key',
@@ -22,27 +22,21 @@ const LABELS: Partial<Record<string, string>> = {
   variant: 'tag',
 }
 
-const givenTo = (chain: OpticObject, stop: Stop): Given =>
-  holeAt(chain, chain.shape.holes - stop.holes) as Given
-
-function assertCompiles({ chain }: Optic, method: string): asserts method is Site['method'] {
-  const { way, traits } = chain.shape
+function assertCompiles({ object }: Optic, method: string): asserts method is Site['method'] {
+  const { steps, traits, remover } = object.template
   if (method === 'reduce' || method === 'build') refuse(`\`${method}\` runs in the library`)
-  if (!way.length) refuse('the optic has no steps')
-  for (const { step, field } of way) {
-    if (step.field !== undefined && field === undefined)
-      refuse(`every object inherits the key "${String(step.field)}"`)
-    if (!EMITTERS[step.name])
-      refuse(
-        'it has a step that runs in the library, such as a slice, a group, or a test of an inherited key',
-      )
+  if (!steps.length) refuse('the optic has no steps')
+  for (const step of steps.filter((each) => !emitterOf(each))) {
+    const { field } = step.bind(object)
+    if (field !== undefined) refuse(`every object inherits the key "${String(field)}"`)
+    refuse('it has a step that runs in the library, such as a slice, a group, or a test of an inherited key')
   }
   if (method === 'get' && traits & MAY_MISS) refuse('`get` throws on an optic that may miss')
-  if (method === 'remove' && !removerOf(chain.shape)) refuse('`remove` throws on this optic')
+  if (method === 'remove' && !remover) refuse('`remove` throws on this optic')
 }
 
-/** The code for a hole that was given to a `const`, and so was evaluated earlier. */
-function heldEarlier({ node, scope }: Hole, here: Scope, output: Output): () => Code {
+/** The code for a parameter that was given to a `const`, and so was evaluated earlier. */
+function heldEarlier({ node, scope }: Parameter, here: Scope, output: Output): () => Code {
   if (scope.path.isProgram()) return () => output.capture(node)
   const name = unwrap(node)
   const binding = name.type === 'Identifier' ? scope.getBinding(name.name) : undefined
@@ -60,22 +54,22 @@ function heldEarlier({ node, scope }: Hole, here: Scope, output: Output): () => 
 
 /** `path` throws for what is no optic before the operation's arguments are evaluated, so this does too. */
 function earlyCheck(
-  { checker, base, holes }: Optic,
+  { checker, base, parameters }: Optic,
   given: readonly Expression[],
   output: Output,
 ): Argument[] {
   if (!checker || given.every(isInert)) return []
   const node = unwrap(base)
   const variable = identifier(node.type === 'Identifier' && node.name)
-  // After an `await` in a hole, what is captured might be another call's root.
-  if (!variable && !holes.every((hole) => isRead(hole.node)))
+  // After an `await` in a parameter, what is captured might be another call's root.
+  if (!variable && !parameters.every((parameter) => isRead(parameter.node)))
     refuse("the path's root is not a variable, and its holes and its operation's arguments have effects")
   const root = variable ?? output.capture(base)
   return [{ code: js`${output.import('stepsIn')}(${root}) ?? ${checker.code as Code}(${root}, '')` }]
 }
 
-function labelOf(method: string, chain: OpticObject): string {
-  const field = String(chain.shape.way.findLast((stop) => stop.field)?.field ?? '')
+function labelOf(method: string, object: OpticObject): string {
+  const field = String(object.template.steps.findLast((step) => step.field)?.field ?? '')
   return method + field.charAt(0).toUpperCase() + field.slice(1)
 }
 
@@ -104,14 +98,14 @@ export function compileOperation(
   const isCurried = takesArgument && given.length === 1
   if (isCurried && isInBatch(call)) refuse('`batch` fuses it with its neighbours')
 
-  const { chain } = optic
-  const holes = new Map<Hole, string>()
-  for (const stop of chain.shape.way) {
-    const hole = stop.step.fill && givenTo(chain, stop)
-    if (isHole(hole)) holes.set(hole, LABELS[stop.step.name] ?? 'test')
+  const { object } = optic
+  const parameters = new Map<Parameter, string>()
+  for (const step of object.template.steps) {
+    const parameter = step.parameter && step.parameterIn(object)
+    if (isParameter(parameter)) parameters.set(parameter, LABELS[step.name] ?? 'test')
   }
-  const earlier = [...holes.keys()].filter((hole) => !optic.holes.includes(hole))
-  const earlierCode = earlier.map((hole) => heldEarlier(hole, call.scope, output))
+  const earlier = [...parameters.keys()].filter((parameter) => !optic.parameters.includes(parameter))
+  const earlierCode = earlier.map((parameter) => heldEarlier(parameter, call.scope, output))
   const check = earlyCheck(optic, given, output)
   return () => ({
     call: call.node,
@@ -119,7 +113,7 @@ export function compileOperation(
       {
         optic,
         method,
-        holes,
+        parameters,
         earlier,
         isCurried,
         checks: check.length > 0,
@@ -130,7 +124,7 @@ export function compileOperation(
     given: [
       { node: optic.base },
       ...earlierCode.map((code) => ({ code: code() })),
-      ...optic.holes.map(({ node }) => ({ node })),
+      ...optic.parameters.map(({ node }) => ({ node })),
       ...check,
       ...given.map((node) => ({ node })),
     ],
@@ -140,9 +134,9 @@ export function compileOperation(
 interface Call {
   readonly optic: Optic
   readonly method: Site['method']
-  /** Every hole, with its label. */
-  readonly holes: ReadonlyMap<Hole, string>
-  readonly earlier: readonly Hole[]
+  /** Every parameter, with its label. */
+  readonly parameters: ReadonlyMap<Parameter, string>
+  readonly earlier: readonly Parameter[]
   readonly isCurried: boolean
   /** Whether an argument is there only to throw early. */
   readonly checks: boolean
@@ -151,42 +145,44 @@ interface Call {
 
 /** Declares the functions for a call, and gives the name of the one that replaces it. */
 function declareFunctions(
-  { optic, method, holes, earlier, isCurried, checks, last }: Call,
+  { optic, method, parameters, earlier, isCurried, checks, last }: Call,
   output: Output,
 ): Code {
-  const { chain, locals } = optic
+  const { object, locals } = optic
   const names = new Names(new Set(locals))
-  const holeNames = new Map([...holes].map(([hole, label]) => [hole, names.name(label)]))
-  const codeOf = (given: Given): Code => (isHole(given) ? (holeNames.get(given) as Code) : literal(given))
+  const parameterNames = new Map([...parameters].map(([parameter, label]) => [parameter, names.name(label)]))
+  const codeOf = (given: Given): Code =>
+    isParameter(given) ? (parameterNames.get(given) as Code) : literal(given)
   const [base, source] = [names.only('base'), names.only('source')]
   const argumentLabel = { set: 'value', modify: 'update', collect: 'found' }[method as string]
   const argument = argumentLabel === undefined ? undefined : names.only(argumentLabel)
   const passed = argument && method !== 'collect' ? [argument] : []
-  const ofOptic = [base, ...[...earlier, ...optic.holes].map(codeOf)]
-  const label = labelOf(method, chain)
+  const ofOptic = [base, ...[...earlier, ...optic.parameters].map(codeOf)]
+  const label = labelOf(method, object)
   const name = output.name(label)
 
   const rebuilt = optic.rebuild(base, codeOf)
+  const operation = method === 'get' || method === 'preview' || method === 'matches' ? 'first' : method
   const site: Site = {
     output,
-    chain,
+    steps: object.template.stepsFor(operation),
     method,
-    operation: method === 'get' || method === 'preview' || method === 'matches' ? 'first' : method,
+    operation,
     label,
     parameters: [...ofOptic, source, ...passed],
     source,
     argument,
     mayBlame: method === 'modify' && !isFunction(last),
     takenNames: new Set([...locals, ...[...ofOptic, source, ...passed].map(String)]),
-    holeAt: (stop) => codeOf(givenTo(chain, stop)),
+    parameterOf: (step) => codeOf(step.parameterIn(object) as Given),
     optic: () => rebuilt,
   }
   const hasOtherRoot = optic.isAssumed
     ? [js`${output.import('stepsIn')}(${base}) !== ${optic.baseLength}`]
     : []
-  const callbacks = [...holes]
+  const callbacks = [...parameters]
     .filter(([{ node }, sort]) => sort === 'test' && !isFunction(node))
-    .map(([hole]) => codeOf(hole))
+    .map(([parameter]) => codeOf(parameter))
   const areNoFunctions = [...callbacks, ...(site.mayBlame ? passed : [])].map(
     (each) => js`typeof ${each} !== 'function'`,
   )

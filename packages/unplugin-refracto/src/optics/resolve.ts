@@ -4,7 +4,7 @@
 import type { Scope } from '@babel/traverse'
 import type { CallExpression, Expression, Node } from '@babel/types'
 import { type Code, commas, identifier, js, literal } from '@refracto/codegen'
-import { defineRunner, internal, type OpticObject, type Runner } from '@refracto/core'
+import { defineTemplateEngine, internal, type OpticObject, type TemplateEngine } from '@refracto/core'
 import { path } from '@refracto/path'
 import { type Export, exportIn } from '../imports.js'
 import {
@@ -19,14 +19,14 @@ import {
 } from '../syntax.js'
 
 /** A key, a function or a value that is given to a step. */
-export interface Hole {
+export interface Parameter {
   readonly node: Expression
   readonly scope: Scope
 }
 
-export type Given = Hole | Literal
+export type Given = Parameter | Literal
 
-export const isHole = (given: unknown): given is Hole => typeof given === 'object' && given !== null
+export const isParameter = (given: unknown): given is Parameter => typeof given === 'object' && given !== null
 
 export interface Optic {
   /** What the expression starts from: `optic()`, a `const`, or whatever `path` was given. */
@@ -37,17 +37,17 @@ export interface Optic {
   readonly isAssumed: boolean
   /** The `path` that is applied to such a value here, and would throw if that were no optic. */
   readonly checker?: Export
-  readonly chain: OpticObject
+  readonly object: OpticObject
   /** Those after the base, in the order that they are evaluated. */
-  readonly holes: readonly Hole[]
+  readonly parameters: readonly Parameter[]
   /** The names that `rebuild` needs from the module. */
   readonly locals: readonly string[]
-  /** The expression again, with other code for its base and its holes. */
+  /** The expression again, with other code for its base and its parameters. */
   readonly rebuild: (base: Code, codeOf: (given: Given) => Code) => Code
 }
 
 /** Its optics are never run. */
-const ROOT = internal(defineRunner({ name: 'compiler' } as Runner)())
+const ROOT = internal(defineTemplateEngine({ name: 'compiler' } as TemplateEngine)())
 
 /** Each step that compiles, with what its arguments are. A `name` must be written out, and a `test` is never a literal. */
 const STEPS: Partial<Record<string, readonly ('name' | 'value' | 'test')[]>> = {
@@ -64,12 +64,12 @@ const STEPS: Partial<Record<string, readonly ('name' | 'value' | 'test')[]>> = {
 
 const OTHER_STEPS = /^(pick|compose|iso|lens|prism|optional|traversal|getter|fold|setter)$/
 
-const startingAt = (base: Expression, chain: OpticObject, isAssumed: boolean): Optic => ({
+const startingAt = (base: Expression, object: OpticObject, isAssumed: boolean): Optic => ({
   base,
-  baseLength: chain.shape.length,
+  baseLength: object.template.length,
   isAssumed,
-  chain,
-  holes: [],
+  object,
+  parameters: [],
   locals: [],
   rebuild: (code) => code,
 })
@@ -127,7 +127,7 @@ export class Optics {
     const held = this.#heldBy(declarator.init, binding.path.scope)
     if (held instanceof Refusal) throw held
     if (held && binding.kind !== 'const') refuse(`\`${name}\` is not a const`)
-    return held && startingAt(given, held.chain, held.isAssumed)
+    return held && startingAt(given, held.object, held.isAssumed)
   }
 
   #heldBy(init: Expression, scope: Scope): Optic | Refusal | undefined {
@@ -162,8 +162,8 @@ export class Optics {
     })
     return {
       ...outer,
-      chain: built(() => Reflect.apply(Reflect.get(outer.chain, name), outer.chain, given)),
-      holes: [...outer.holes, ...given.filter(isHole)],
+      object: built(() => Reflect.apply(Reflect.get(outer.object, name), outer.object, given)),
+      parameters: [...outer.parameters, ...given.filter(isParameter)],
       rebuild: (base, codeOf) =>
         js`${outer.rebuild(base, codeOf)}.${identifier(name) as Code}(${commas(given.map(codeOf))})`,
     }
@@ -178,8 +178,8 @@ export class Optics {
     const given = nodes.map((node) => givenIn(node, scope))
     return {
       ...outer,
-      chain: built(() => Reflect.apply(path, undefined, [outer.chain, text, ...given])),
-      holes: [...outer.holes, ...given.filter(isHole)],
+      object: built(() => Reflect.apply(path, undefined, [outer.object, text, ...given])),
+      parameters: [...outer.parameters, ...given.filter(isParameter)],
       locals: [...outer.locals, used.local],
       rebuild: (base, codeOf) =>
         js`${callee}(${commas([outer.rebuild(base, codeOf), literal(text), ...given.map(codeOf)])})`,

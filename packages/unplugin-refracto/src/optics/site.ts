@@ -1,16 +1,16 @@
 import type { Code } from '@refracto/codegen'
-import type { Operation, OpticObject, Stop } from '@refracto/core'
+import type { OperationName, TemplateStep } from '@refracto/core'
 import type { Output } from '../output.js'
 
 /** One call of an operation, as all the functions that are written for it know it. */
 export interface Site {
   readonly output: Output
-  readonly chain: OpticObject
+  readonly steps: readonly TemplateStep[]
   readonly method: 'get' | 'preview' | 'matches' | 'collect' | 'set' | 'modify' | 'remove'
-  readonly operation: Operation
+  readonly operation: OperationName
   /** What its functions are called. */
   readonly label: string
-  /** The base and the holes, `source`, and the operation's argument, if it has one. */
+  /** The base and the steps' parameters, `source`, and the operation's argument, if it has one. */
   readonly parameters: readonly Code[]
   readonly source: Code
   /** The value, the function, or the foci found so far. */
@@ -18,7 +18,7 @@ export interface Site {
   /** Whether the function may be a small update, whose errors must name the path. */
   readonly mayBlame: boolean
   readonly takenNames: ReadonlySet<string>
-  holeAt(stop: Stop): Code
+  parameterOf(step: TemplateStep): Code
   /** An expression for the optic, for the library to go on with. */
   optic(): Code
 }

@@ -1,6 +1,6 @@
 import {
   type AnyRoute,
-  type Chain,
+  type AnyOptic,
   type Custom,
   internal,
   type Mapper,
@@ -21,80 +21,81 @@ import { Rounded } from './rounded.js'
 class JsonStep extends NamedStep implements PartsStep {
   readonly form = 'parts'
   readonly name = 'json'
+  readonly callback = 'none'
   override readonly traits = 0
   readonly builds = Infinity
 
-  some(source: unknown, visit: (part: unknown) => boolean, chain: Chain): boolean {
-    const parsed = this.parse(source, chain)
-    const rounded = this.roundedFoci(source as string, parsed, chain)
-    return rounded ? this.refuseRounded(rounded, chain) : visit(parsed.value)
+  some(source: unknown, visit: (part: unknown) => boolean, optic: AnyOptic): boolean {
+    const parsed = this.parse(source, optic)
+    const rounded = this.roundedFoci(source as string, parsed, optic)
+    return rounded ? this.refuseRounded(rounded, optic) : visit(parsed.value)
   }
 
-  map(source: unknown, f: Mapper, chain: Chain): unknown {
-    const parsed = this.parse(source, chain, true)
-    const refuse = this.refusal(chain)
-    const rounded = this.roundedFoci(source as string, parsed, chain)
+  map(source: unknown, f: Mapper, optic: AnyOptic): unknown {
+    const parsed = this.parse(source, optic, true)
+    const refuse = this.refusal(optic)
+    const rounded = this.roundedFoci(source as string, parsed, optic)
     const after = print(f(parsed.value), parsed, refuse)
     // A step cannot tell `set` from `modify`, but only a write that ignores the number gives the same for another.
     if (rounded && !rounded.agree(after, print(f(rounded.withStandIns()), parse('null'), refuse)))
-      this.refuseRounded(rounded, chain)
+      this.refuseRounded(rounded, optic)
     const doubt = spell(after, parsed, refuse)
     const text = textOf(after)
     if (!doubt && text === source) return source
     // An equal value keeps the source's spacing. The first parse may have been changed in place.
-    const before = this.reprint(source, chain)
+    const before = this.reprint(source, optic)
     if (doubt)
       return roundedTextOf(after) === roundedTextOf(before) ? source : refuseDoubt(doubt, parsed, refuse)
     return text === textOf(before) ? source : text
   }
 
-  build(value: unknown, chain: Chain): unknown {
-    const [nothing, refuse] = [parse('null'), this.refusal(chain)]
+  build(value: unknown, optic: AnyOptic): unknown {
+    const [nothing, refuse] = [parse('null'), this.refusal(optic)]
     const printed = print(value, nothing, refuse)
     spell(printed, nothing, refuse)
     return textOf(printed)
   }
 
   /** The text's rounded numbers, if one is a focus. It throws if they decide what the foci are. */
-  private roundedFoci(text: string, parsed: Parsed, chain: Chain): Rounded | undefined {
+  private roundedFoci(text: string, parsed: Parsed, optic: AnyOptic): Rounded | undefined {
     const rounded = Rounded.in(text, parsed)
     if (!rounded) return undefined
     // An engine may be given only some of the steps, as it is for `remove`.
-    const steps = [wholeOf(chain)?.steps, chain.steps].find((some) => some?.includes(this))
-    const role = steps && rounded.roleIn(steps.slice(steps.lastIndexOf(this) + 1), chain)
-    if (role === 'choice') this.refuseRounded(rounded, chain)
+    const steps = [wholeOf(optic)?.steps, optic.steps].find((some) => some?.includes(this))
+    const role = steps && rounded.roleIn(steps.slice(steps.lastIndexOf(this) + 1), optic)
+    if (role === 'choice') this.refuseRounded(rounded, optic)
     return role && rounded
   }
 
-  private refuseRounded({ spellings }: Rounded, chain: Chain): never {
+  private refuseRounded({ spellings }: Rounded, optic: AnyOptic): never {
     const [first = ''] = spellings
     const which = spellings.size > 1 ? 'such a number as ' : ''
     const advice = `The result depends on ${which}${first.slice(0, 40)}, which a double cannot hold. Keep such numbers in strings.`
-    return stepError('wrong-shape', 'a number whose digits it knows', Number(first), this, chain, advice)
+    return stepError('wrong-shape', 'a number whose digits it knows', Number(first), this, optic, advice)
   }
 
-  private reprint(source: unknown, chain: Chain): Printed {
-    const parsed = this.parse(source, chain)
-    return print(parsed.value, parsed, this.refusal(chain))
+  private reprint(source: unknown, optic: AnyOptic): Printed {
+    const parsed = this.parse(source, optic)
+    return print(parsed.value, parsed, this.refusal(optic))
   }
 
-  private parse(source: unknown, chain: Chain, willWrite?: boolean): Parsed {
-    const text = asText(source, this, chain)
+  private parse(source: unknown, optic: AnyOptic, willWrite?: boolean): Parsed {
+    const text = asText(source, this, optic)
     try {
       return parse(text, willWrite)
     } catch {
-      return wrongShape('JSON', text, this, chain)
+      return wrongShape('JSON', text, this, optic)
     }
   }
 
-  private refusal(chain: Chain): Refuse {
+  private refusal(optic: AnyOptic): Refuse {
     return (expected, part, where, advice = 'Turn it into plain data first, or leave it out.') =>
       stepError(
         'wrong-shape',
         expected,
         part,
         this,
-        chain,
+        optic,
         `${where && `It is at ${where} in what was written. `}${advice}`,
       )
   }
@@ -115,5 +116,5 @@ export function json<S, Traits extends Trait, Route extends AnyRoute>(
 /** The same, for text whose type you know. */
 export function json<Value>(optic: Optic<string, string, never>): Optic<string, Value, never, [Custom]>
 export function json(optic: unknown): unknown {
-  return internal(optic).extend(new JsonStep())
+  return internal(optic).withStep(new JsonStep())
 }

@@ -1,6 +1,6 @@
 // A long id reads as a number that it is not. Whether a result depends on that is found by trying others in its place.
 
-import { type Chain, isObject, isSame, MISS, type Step } from '@refracto/core'
+import { type AnyOptic, isObject, isSame, MISS, type Step } from '@refracto/core'
 import type { Parsed } from './parse.js'
 import type { Printed } from './print.js'
 import { isRounded, keyOf, replaceNumbers } from './spellings.js'
@@ -13,7 +13,7 @@ interface Trace {
   readonly foci: unknown[]
 }
 
-function traceOf(value: unknown, steps: readonly Step[], chain: Chain): Trace {
+function traceOf(value: unknown, steps: readonly Step[], optic: AnyOptic): Trace {
   const way: unknown[] = []
   let values = [value]
   for (const step of steps) {
@@ -27,8 +27,8 @@ function traceOf(value: unknown, steps: readonly Step[], chain: Chain): Trace {
     }
     for (const source of values) {
       try {
-        if (step.form === 'parts') step.some(source, take, chain)
-        else take(step.read(source, chain))
+        if (step.form === 'parts') step.some(source, take, optic)
+        else take(step.read(source, optic))
       } catch {
         // That is for the operation to throw, if it gets this far.
       }
@@ -67,14 +67,14 @@ export class Rounded {
   }
 
   /** Whether those numbers decide which parts the steps take, or are their foci. */
-  roleIn(steps: readonly Step[], chain: Chain): 'choice' | 'focus' | undefined {
+  roleIn(steps: readonly Step[], optic: AnyOptic): 'choice' | 'focus' | undefined {
     if (!steps.length && isObject(this.parsed.value)) return undefined
-    const real = traceOf(this.parsed.value, steps, chain)
+    const real = traceOf(this.parsed.value, steps, optic)
     const at = (places: number): Trace =>
       traceOf(
         this.with((value) => nudged(value, places)),
         steps,
-        chain,
+        optic,
       )
     const [above, below] = [at(1), at(-1)]
     // One neighbour may happen to be the very number that a test seeks, so a second must agree.

@@ -1,0 +1,4 @@
+import { copiesOf } from '@refracto/core'
+import { fieldSite } from './site.js'
+
+export const fieldSites = /* @__PURE__ */ copiesOf(10, fieldSite)
