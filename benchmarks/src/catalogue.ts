@@ -16,6 +16,7 @@ const GROUPS: readonly Group[] = [
   'read',
   'inline',
   'ready-made',
+  'trees',
   'recipes',
   'first use',
 ]

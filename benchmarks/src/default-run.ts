@@ -9,6 +9,7 @@ export const OMITTED_GROUPS: readonly Group[] = [
   'inline',
   'after-60',
   'ready-made',
+  'trees',
   'recipes',
   'first use',
 ]

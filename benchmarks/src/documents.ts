@@ -45,6 +45,11 @@ function crowd(): Crowd {
   return { events, places: distinct.filter((_, index) => index % stride === 0).slice(0, CROWD_SIZE) }
 }
 
+/** Netlify's description of its API. */
+function openApi(): object {
+  return JSON.parse(read('@netlify/open-api/dist/swagger.json'))
+}
+
 const DOCUMENTS: Record<DocumentName, () => unknown> = {
   'pull request': () => webhooks().find(({ name }) => name === 'pull_request')?.examples[0],
   events: () => ({
@@ -56,6 +61,7 @@ const DOCUMENTS: Record<DocumentName, () => unknown> = {
   countries: () => JSON.parse(read('world-countries/countries.json')).slice(0, 100),
   'syntax tree': syntaxTree,
   'lock file': () => JSON.parse(read('../../package-lock.json')),
+  openapi: openApi,
   crowd,
 }
 

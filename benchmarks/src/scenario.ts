@@ -16,6 +16,7 @@ export type Group =
   | 'read'
   | 'inline'
   | 'ready-made'
+  | 'trees'
   | 'recipes'
   | 'first use'
 
@@ -27,6 +28,7 @@ export type DocumentName =
   | 'countries'
   | 'syntax tree'
   | 'lock file'
+  | 'openapi'
   | 'crowd'
 
 /** For each library that can express a scenario: builds what can be built ahead, and returns the operation. */

@@ -4,6 +4,7 @@ import assert from 'node:assert/strict'
 import { findBrowser } from '@refracto/tooling/hosts/browsers'
 import { chromium } from 'playwright-core'
 import { serve } from './bundle.js'
+import * as keepingWork from './checks/keeping-work.js'
 import * as longDocuments from './checks/long-documents.js'
 import * as smallDocuments from './checks/small-documents.js'
 import { DESKTOP, User } from './checks/user.js'
@@ -13,22 +14,25 @@ const { url, stop } = await serve(0)
 const browser = await chromium.launch({ executablePath: findBrowser('chromium') })
 
 try {
-  const context = await browser.newContext({
-    viewport: DESKTOP,
-    permissions: ['clipboard-read', 'clipboard-write'],
-  })
-  context.setDefaultTimeout(30_000)
   const [requests, errors]: [string[], unknown[]] = [[], []]
-  context.on('request', (request) => requests.push(request.url()))
-  context.on('weberror', (error) => errors.push(error.error()))
-  context.on('response', (response) => response.status() >= 400 && errors.push(response.url()))
 
-  for (const [name, check] of Object.entries({ ...smallDocuments, ...longDocuments })) {
+  for (const [name, check] of Object.entries({ ...smallDocuments, ...longDocuments, ...keepingWork })) {
     console.log(name)
+    // The page keeps its work, so each check has a profile of its own.
+    const context = await browser.newContext({
+      viewport: DESKTOP,
+      permissions: ['clipboard-read', 'clipboard-write'],
+    })
+    context.setDefaultTimeout(30_000)
+    context.on('request', (request) => requests.push(request.url()))
+    context.on('weberror', (error) => errors.push(error.error()))
+    context.on('response', (response) => response.status() >= 400 && errors.push(response.url()))
     const page = await context.newPage()
     await page.goto(url)
-    await check(new User(page, pictures))
-    await page.close()
+    const user = new User(page, pictures)
+    await user.shows('count', '2 foci')
+    await check(user)
+    await context.close()
   }
 
   assert.deepEqual(errors, [])

@@ -4,11 +4,11 @@ import { chainOf, inPathTerms } from '@refracto/tooling/paths/stages'
 import { messageOf } from '@refracto/tooling/usage'
 import type { Chain } from 'refracto/engine'
 import { explain, generatedCode, optic, path } from 'refracto/jit'
-import { diff } from 'refracto/patch'
 import { JsonDocument } from './document.js'
 import { editedText } from './edited-text.js'
-import { fociAsJson, fociOf } from './foci.js'
+import { fociAsJson, fociOf, placesOf } from './foci.js'
 import type { Answer, Question } from './messages.js'
+import { patchFor } from './patch.js'
 import { hasStandIns, messageWithNumbers, pathWithStandIns, withNumbers, withOtherType } from './stand-ins.js'
 import { typeScriptFor } from './typescript/program.js'
 
@@ -44,9 +44,12 @@ function outcomeOf(text: string, source: JsonDocument, { operation, value }: Que
     const place = path(optic<unknown>(), text)
     const written = operation === 'set' ? valueIn(value) : undefined
     const result = written ? place.set(data, written.data) : place.remove(data)
+    const places = placesOf(text, data)
     return {
-      patch: withNumbers(listOf(diff(data, result).map((each) => JSON.stringify(each)))),
-      result: editedText(source, result, written),
+      patch: withNumbers(
+        listOf(patchFor(places, data, result, operation).map((each) => JSON.stringify(each))),
+      ),
+      result: editedText(source, result, written, written ? [] : places),
       typescript: typeScriptFor(text, source, { operation, value: written?.data }),
     }
   } catch (error) {

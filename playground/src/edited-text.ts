@@ -18,6 +18,8 @@ class Printer {
   constructor(
     private readonly source: JsonDocument,
     private readonly written: JsonDocument | undefined,
+    /** Equal elements may be spelt differently, so which were removed cannot be told from their values. */
+    private readonly removed: ReadonlySet<Node | undefined>,
   ) {
     this.#colon = source.text.includes('": ') ? ': ' : ':'
   }
@@ -42,9 +44,7 @@ class Printer {
     let index = -1
     return after.map((element) => {
       index++
-      // A path removes elements or writes in them, but never does both in one array.
-      if (after.length < before.length)
-        while (index < before.length && !Object.is(before[index], element)) index++
+      while (index < children.length && this.removed.has(children[index])) index++
       const child = children[index]
       return child
         ? { text: this.print(child, before[index], element), index }
@@ -87,8 +87,14 @@ class Printer {
   }
 }
 
-export function editedText(source: JsonDocument, result: unknown, written?: JsonDocument): string {
+export function editedText(
+  source: JsonDocument,
+  result: unknown,
+  written: JsonDocument | undefined,
+  removedPlaces: readonly unknown[][],
+): string {
+  const removed = new Set(removedPlaces.map((place) => source.nodeAt(place)))
   const [start, end] = spanOf(source.root)
-  const inside = new Printer(source, written).print(source.root, source.data, result)
+  const inside = new Printer(source, written, removed).print(source.root, source.data, result)
   return source.text.slice(0, start) + inside + source.text.slice(end)
 }

@@ -1,12 +1,21 @@
-import { defaultKeymap, history, historyKeymap } from '@codemirror/commands'
+import { defaultKeymap, history, historyKeymap, isolateHistory, undo, undoDepth } from '@codemirror/commands'
 import { json } from '@codemirror/lang-json'
 import { HighlightStyle, syntaxHighlighting } from '@codemirror/language'
-import { type ChangeSet, EditorState, StateEffect, StateField } from '@codemirror/state'
+import {
+  Annotation,
+  type ChangeSet,
+  EditorState,
+  StateEffect,
+  StateField,
+  Transaction,
+} from '@codemirror/state'
 import { Decoration, type DecorationSet, EditorView, keymap, lineNumbers } from '@codemirror/view'
 import { tags } from '@lezer/highlight'
 import type { Span } from './messages.js'
 
 export const MOST_CHARACTERS = 5_000_000
+
+const MOST_TRIES_TO_REVEAL = 20
 
 const setMarks = StateEffect.define<DecorationSet>()
 
@@ -30,6 +39,12 @@ const pageStaysPut = EditorView.scrollHandler.of((view) => {
   return false
 })
 
+/** Marks a result that takes the place of its own document. */
+const applied = Annotation.define<true>()
+
+const staysInDocument = (transaction: Transaction): boolean =>
+  !!transaction.annotation(applied) || transaction.isUserEvent('undo') || transaction.isUserEvent('redo')
+
 function replacesAll(changes: ChangeSet): boolean {
   let kept = 0
   changes.iterGaps((_before, _after, length) => (kept += length))
@@ -45,6 +60,7 @@ export interface EditorEvents {
 /** The document's editor. Tab is not bound, so that it moves on to the next control. */
 export class Editor {
   readonly #view: EditorView
+  #frame = 0
 
   constructor(parent: Element, { onChange, onRefusal }: EditorEvents) {
     const withinLimit = EditorState.transactionFilter.of((transaction) => {
@@ -69,7 +85,8 @@ export class Editor {
         EditorView.lineWrapping,
         EditorView.contentAttributes.of({ 'aria-label': 'Document, as JSON' }),
         EditorView.updateListener.of(
-          ({ docChanged, changes }) => docChanged && onChange(replacesAll(changes)),
+          ({ docChanged, changes, transactions }) =>
+            docChanged && onChange(replacesAll(changes) && !transactions.some(staysInDocument)),
         ),
       ],
     })
@@ -79,8 +96,27 @@ export class Editor {
     return this.#view.state.doc.toString()
   }
 
-  set text(insert: string) {
-    this.#view.dispatch({ changes: { from: 0, to: this.#view.state.doc.length, insert } })
+  /** Shows another document. `undo` brings the last one back, unless this is the first. */
+  load(text: string, isFirst = false): void {
+    this.#replace(text, Transaction.addToHistory.of(!isFirst))
+  }
+
+  /** Makes an edit's result the document, as one step of its history. */
+  apply(result: string): void {
+    this.#replace(result, applied.of(true))
+  }
+
+  #replace(insert: string, annotation: Annotation<boolean>): void {
+    const changes = { from: 0, to: this.#view.state.doc.length, insert }
+    this.#view.dispatch({ changes, annotations: [annotation, isolateHistory.of('full')] })
+  }
+
+  get canUndo(): boolean {
+    return undoDepth(this.#view.state) > 0
+  }
+
+  undo(): void {
+    undo(this.#view)
   }
 
   mark(spans: readonly Span[], kind: 'focus' | 'mistake'): void {
@@ -91,7 +127,23 @@ export class Editor {
 
   /** Brings a span's start into view. It goes by the character, since a minified document is one line. */
   reveal([from]: Span): void {
-    const start = Math.min(from, this.#view.state.doc.length)
-    this.#view.dispatch({ effects: EditorView.scrollIntoView(start, { y: 'center' }) })
+    const view = this.#view
+    const start = Math.min(from, view.state.doc.length)
+    const scroll = (triesLeft: number): void => {
+      view.dispatch({ effects: EditorView.scrollIntoView(start, { y: 'center' }) })
+      // In a long line, the editor goes by an estimate, which it corrects only as it draws that part.
+      this.#frame = requestAnimationFrame(() => {
+        this.#frame = requestAnimationFrame(() => triesLeft && !this.#shows(start) && scroll(triesLeft - 1))
+      })
+    }
+    cancelAnimationFrame(this.#frame)
+    scroll(MOST_TRIES_TO_REVEAL)
+  }
+
+  #shows(position: number): boolean {
+    const view = this.#view
+    const isDrawn = view.visibleRanges.some(({ from, to }) => from <= position && position <= to)
+    const [place, frame] = [isDrawn && view.coordsAtPos(position), view.scrollDOM.getBoundingClientRect()]
+    return !!place && place.top >= frame.top && place.bottom <= frame.bottom
   }
 }

@@ -7,10 +7,26 @@ import { MOST_CHARACTERS } from './editor.js'
 /** No encoding takes more for a character. */
 const MOST_BYTES = 3 * MOST_CHARACTERS
 
-export async function textOf(file: File): Promise<string> {
+/** What the editor does not hold of a file, and saving puts back. */
+export interface FileFormat {
+  readonly lineEnd: string
+  readonly hasByteOrderMark: boolean
+}
+
+export const PLAIN: FileFormat = { lineEnd: '\n', hasByteOrderMark: false }
+
+export const inFormat = (text: string, { lineEnd, hasByteOrderMark }: FileFormat): string =>
+  text.replaceAll('\n', lineEnd).replace(/^\uFEFF?/, (mark) => (hasByteOrderMark ? '\uFEFF' : mark))
+
+export async function read(file: File): Promise<{ text: string; format: FileFormat }> {
   try {
-    const text = file.size > MOST_BYTES ? undefined : decode(new Uint8Array(await file.arrayBuffer()))
-    if (text !== undefined && text.length <= MOST_CHARACTERS) return text
+    const bytes = file.size > MOST_BYTES ? undefined : new Uint8Array(await file.arrayBuffer())
+    const text = bytes && decode(bytes)
+    if (text !== undefined && text.length <= MOST_CHARACTERS) {
+      // JSON starts with ASCII, so any other first byte is a mark's.
+      const hasByteOrderMark = (bytes?.[0] ?? 0) > 0x7f
+      return { text, format: { lineEnd: /\r\n?|\n/.exec(text)?.[0] ?? '\n', hasByteOrderMark } }
+    }
     throw new Error(`it has ${file.size.toLocaleString('en')} bytes, and the limit is 5 MB.`)
   } catch (error) {
     throw new Error(`Cannot read ${file.name}: ${messageOf(error)}\nThe document is as it was.`, {

@@ -18,12 +18,16 @@ function withoutGroups(steps: readonly unknown[]): string[] {
     : [steps.join('')]
 }
 
+/** The keys to each place that is lit. */
+export const placesOf = (text: string, data: unknown): unknown[][] =>
+  withoutGroups(chainOf(text).steps).flatMap((plain) =>
+    locate(path(optic<unknown>(), plain), data).map((found) => found.path),
+  )
+
 export function fociOf(text: string, source: JsonDocument): { foci: Span[]; count: string } {
   const { length } = path(optic<unknown>(), text).collect(source.data)
-  const places = withoutGroups(chainOf(text).steps).flatMap((plain) =>
-    locate(path(optic<unknown>(), plain), source.data),
-  )
-  const nodes = places.flatMap((place) => source.nodeAt(place.path) ?? [])
+  const places = placesOf(text, source.data)
+  const nodes = places.flatMap((place) => source.nodeAt(place) ?? [])
   const absent = places.length - nodes.length
   const remarks = [
     `${counted(length)} ${length === 1 ? 'focus' : 'foci'}`,

@@ -2,11 +2,12 @@ import { messageOf } from '@refracto/tooling/usage'
 import { Asker } from './asker.js'
 import { Editor } from './editor.js'
 import { control, element, onClick } from './elements.js'
-import { copy, onDrop, save, textOf } from './files.js'
+import { copy, type FileFormat, inFormat, onDrop, PLAIN, read, save } from './files.js'
 import type { Answer, Operation, Question, Span } from './messages.js'
 import { fillPanes } from './panes.js'
 import { race } from './race.js'
 import { SAMPLES } from './samples.js'
+import { savedWork, saveWork, type Work } from './work.js'
 
 const path = control('path')
 const value = control('value')
@@ -23,8 +24,9 @@ const asker = new Asker(question, show)
 const editor = new Editor(element('editor'), { onChange: documentChanged, onRefusal: refuse })
 
 let fileName = ''
-/** The editor has only line feeds, but a file is saved with the line ends that it came with. */
-let lineEnd = '\n'
+let format = PLAIN
+/** Which sample the document is, or `''` for one of the user's own. */
+let shownSample = ''
 let foci: readonly Span[] = []
 let shownFocus = 0
 /** The editor goes to the foci of a new path or document, but stays where it is while the user edits. */
@@ -33,6 +35,16 @@ let racing: AbortController | undefined
 
 function question(): Question {
   return { text: editor.text, path: path.value, operation: operation.value as Operation, value: value.value }
+}
+
+function ask(): void {
+  asker.ask()
+  // The caller may go on to name the file, or the sample.
+  queueMicrotask(() => {
+    saveWork({ ...question(), fileName, format, sample: shownSample }).catch(() =>
+      element('keeping').replaceChildren('This browser does not let the page keep your work.'),
+    )
+  })
 }
 
 function refuse(problem: string): void {
@@ -81,18 +93,19 @@ function askAfresh(isNew: boolean): void {
   endRace()
   element('race-result').textContent = ''
   mustReveal ||= isNew
-  asker.ask()
+  ask()
 }
 
-function noteFile(name = '', text = ''): void {
+function noteFile(name = '', its: FileFormat = PLAIN): void {
   fileName = name
-  lineEnd = /\r\n?|\n/.exec(text)?.[0] ?? '\n'
+  format = its
   element('file-name').textContent = name
 }
 
 function documentChanged(isNew: boolean): void {
   // So that the sample can be chosen again.
-  sample.value = ''
+  sample.value = shownSample = ''
+  control('undo').disabled = !editor.canUndo
   if (isNew) noteFile()
   askAfresh(isNew)
 }
@@ -101,23 +114,53 @@ function operationChanged(): void {
   value.disabled = operation.value !== 'set'
   element('patch-pane').hidden = operation.value === 'collect'
   if (operation.value === 'collect') element('result-details').setAttribute('open', '')
-  asker.ask()
+  ask()
 }
 
-function showSample(index: string): void {
+function resume(work: Work, isFirst: boolean): void {
+  path.value = work.path
+  value.value = work.value
+  operation.value = work.operation
+  editor.load(work.text, isFirst)
+  noteFile(work.fileName, work.format)
+  sample.value = shownSample = work.sample
+  operationChanged()
+}
+
+function sampleAt(index: string): Work | undefined {
   const chosen = SAMPLES[Number(index)]
-  if (!chosen) return
-  path.value = chosen.path
-  value.value = JSON.stringify(chosen.value)
-  editor.text = JSON.stringify(chosen.data, null, 2)
-  sample.value = index
+  if (!chosen) return undefined
+  const [text, written] = [JSON.stringify(chosen.data, null, 2), JSON.stringify(chosen.value)]
+  return {
+    ...question(),
+    text,
+    path: chosen.path,
+    value: written,
+    fileName: '',
+    format: PLAIN,
+    sample: index,
+  }
+}
+
+function sampleChosen(): void {
+  const work = sampleAt(sample.value)
+  const isUntouched =
+    shownSample && path.value === sampleAt(shownSample)?.path && value.value === sampleAt(shownSample)?.value
+  if (work && (isUntouched || confirm('Replace your document, path and edit with this sample?')))
+    resume(work, false)
+  else sample.value = shownSample
+}
+
+async function applyResult(): Promise<void> {
+  const { result } = (await asker.latest()).texts
+  if (result && operation.value !== 'collect') editor.apply(result)
 }
 
 async function openFile(chosen: File): Promise<void> {
   try {
-    const text = await textOf(chosen)
-    editor.text = text
-    noteFile(chosen.name, text)
+    const opened = await read(chosen)
+    editor.load(opened.text)
+    noteFile(chosen.name, opened.format)
   } catch (error) {
     refuse(messageOf(error))
   }
@@ -132,7 +175,7 @@ async function correctPath(): Promise<void> {
 async function saveResult(): Promise<void> {
   const { result } = (await asker.latest()).texts
   const name = fileName ? `${fileName.replace(/\.json$/i, '')}.result.json` : 'result.json'
-  if (result) save(name, result.replaceAll('\n', lineEnd))
+  if (result) save(name, inFormat(result, format))
 }
 
 path.addEventListener('input', () => askAfresh(true))
@@ -140,10 +183,10 @@ path.addEventListener(
   'keydown',
   ({ key, shiftKey }) => key === 'Enter' && foci.length && moveFocus(shiftKey ? -1 : 1),
 )
-value.addEventListener('input', () => asker.ask())
+value.addEventListener('input', ask)
 operation.addEventListener('input', operationChanged)
 sample.append(...SAMPLES.map(({ name }, index) => new Option(name, String(index))))
-sample.addEventListener('change', () => showSample(sample.value))
+sample.addEventListener('change', sampleChosen)
 file.addEventListener('change', () => {
   if (file.files?.[0]) void openFile(file.files[0])
   // So that the same file can be opened again.
@@ -154,6 +197,8 @@ onClick('open', () => file.click())
 onClick('correction', correctPath)
 onClick('previous', () => moveFocus(-1))
 onClick('next', () => moveFocus(1))
+onClick('apply', applyResult)
+onClick('undo', () => editor.undo())
 onClick('save-result', saveResult)
 onClick('race', startRace)
 for (const pane of ['result', 'patch', 'typescript'] as const) {
@@ -162,5 +207,9 @@ for (const pane of ['result', 'patch', 'typescript'] as const) {
     if (text) await copy(text, element(`copy-${pane}`))
   })
 }
-showSample('0')
-operationChanged()
+document.body.inert = true
+void savedWork().then((saved) => {
+  const work = saved ?? sampleAt('0')
+  document.body.inert = false
+  return work && resume(work, true)
+})

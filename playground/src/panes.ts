@@ -39,6 +39,7 @@ export function fillPanes({ texts, steps = [], correction }: Answer): void {
   element('correction').hidden = correction === undefined
   element('correction').textContent = `Use ${correction || 'the empty path'}`
   control('copy-patch').disabled = !texts.patch
+  control('apply').disabled = !texts.patch || texts.patch === '[]'
   control('copy-typescript').disabled = !texts.typescript
   for (const id of ['copy-result', 'save-result']) control(id).disabled = !texts.result
 }

@@ -161,3 +161,40 @@ describe('advice', () => {
     )
   })
 })
+
+describe('an edit', () => {
+  test('has a patch at each place that is lit', () => {
+    const lists = '{"lists": [{"cards": [1]}, {"cards": [2]}, {}]}'
+    expect(JSON.parse(ask(lists, 'lists*.cards', 'set', '[]').texts.patch)).toEqual([
+      { op: 'replace', path: '/lists/0/cards', value: [] },
+      { op: 'replace', path: '/lists/1/cards', value: [] },
+      { op: 'add', path: '/lists/2/cards', value: [] },
+    ])
+    expect(JSON.parse(ask('{"a/b": [1, 1, 1]}', "'a/b'[0, 1]", 'remove').texts.patch)).toEqual([
+      { op: 'remove', path: '/a~1b/1' },
+      { op: 'remove', path: '/a~1b/0' },
+    ])
+  })
+
+  test('removes the element that is lit, and not an equal one', () => {
+    expect(ask('{"a": [1.0, 1.00, 5]}', 'a[0]', 'remove').texts.result).toBe('{"a": [1.00, 5]}')
+  })
+})
+
+test.each([
+  ['headers.a.b', "headers.'a.b'"],
+  ['both.a.b', "both.'a.b'"],
+  ["'rows[0].id'", 'rows[0].id'],
+  ['"$.rows[*].id"', 'rows[*].id'],
+  ["['rows', 0, 'id']", 'rows[0].id'],
+  ['["headers","a.b"]', "headers.'a.b'"],
+  ["'x.y'", undefined],
+])('%s is corrected to %s', (typed, meant) => {
+  const text = JSON.stringify({
+    headers: { 'a.b': 1 },
+    both: { a: {}, 'a.b': 1 },
+    rows: [{ id: 1 }],
+    'x.y': 1,
+  })
+  expect(ask(text, typed, 'collect').correction).toBe(meant)
+})

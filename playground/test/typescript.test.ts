@@ -169,3 +169,19 @@ test('a 64-bit id is a string in the code, which says why', () => {
     { id: '9007199254740993', n: '9007199254740995' },
   ])
 })
+
+test('the code reads a file with a 64-bit id itself, and refuses what JSON.parse has rounded', () => {
+  const file =
+    '[{"id": 9007199254740992, "note": "1e999 \\" 9007199254740993"}, {"id": 9007199254740993, "n": 1}]'
+  const { parse, write } = run(codeFor(file, '[id=9007199254740993].n', '2'))
+  expect(write(parse(file))).toEqual([
+    { id: '9007199254740992', note: '1e999 " 9007199254740993' },
+    { id: '9007199254740993', n: 2 },
+  ])
+  expect(() => write(JSON.parse(file))).toThrow('Use parse(text)')
+})
+
+test('collect gives an array, of one focus too', () => {
+  const { typescript } = answer({ text: '{"a": 1}', path: 'a', operation: 'collect', value: '' }).texts
+  expect(run(typescript).read({ a: 1 })).toEqual([1])
+})

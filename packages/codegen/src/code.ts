@@ -1,13 +1,9 @@
 /** JavaScript source text. It comes only from the functions here, so that a user's text cannot become code. */
 class Code {
-  readonly #text: string
-
-  constructor(text: string) {
-    this.#text = text
-  }
+  constructor(private readonly text: string) {}
 
   toString(): string {
-    return this.#text
+    return this.text
   }
 }
 

@@ -40,9 +40,9 @@ export interface Position {
   /** Code for the later steps, on the part in `old`. If they change it, `write` is given its new value. */
   descend(old: Code, write?: Write): Code
   /** What comes before a loop over `list`. */
-  beforeLoop(list: Code): Code
+  beforeLoop?(list: Code): Code
   /** What follows a loop over `list`, which has left the value as that list if nothing changed. */
-  afterLoop(list: Code): Code
+  afterLoop?(list: Code): Code
 
   /** Puts a copy in the value's variable. `isOriginal` says whether it needs one, within one step. */
   takeCopy(copy: Code, isOriginal?: Code): Code

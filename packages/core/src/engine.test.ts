@@ -5,7 +5,7 @@ import { defineEngine } from './chain-engine.js'
 import { MISS } from './data/fields.js'
 import { partOf } from './errors.js'
 import { defineTemplateEngine } from './optic.js'
-import { mapWithPath, someWithPath } from './walk.js'
+import { mapAlong, someAlong } from './walk.js'
 
 const walking = ({ steps }, { reads, atFocus }) => ({
   run(source, argument, optic) {
@@ -13,9 +13,9 @@ const walking = ({ steps }, { reads, atFocus }) => ({
       optic,
       steps.map(({ bind }) => bind(optic)),
     )
-    if (!reads) return mapWithPath(part, source, (focus) => atFocus(focus, argument))
+    if (!reads) return mapAlong(part, source, (focus) => atFocus(focus, argument))
     let result = MISS
-    someWithPath(part, source, (focus) => (result = atFocus(focus, argument)) !== MISS)
+    someAlong(part, source, (focus) => (result = atFocus(focus, argument)) !== MISS)
     return result
   },
 })
@@ -73,8 +73,8 @@ describe('an engine of templates', () => {
 describe('an engine of chains', () => {
   const least = {
     name: 'least',
-    some: (chain) => (source, visit) => someWithPath(chain, source, (focus) => visit(focus)),
-    modify: (chain) => (source, f) => mapWithPath(chain, source, (focus) => f(focus)),
+    some: (chain) => (source, visit) => someAlong(chain, source, (focus) => visit(focus)),
+    modify: (chain) => (source, f) => mapAlong(chain, source, (focus) => f(focus)),
   }
 
   test('conforms', () => {

@@ -15,13 +15,13 @@ export interface TemplateStep extends Abilities {
   /** The step, with the parameter that `optic` has for it. */
   readonly bind: (optic: AnyOptic) => Step
   /** What sort of parameter the step takes, if it takes one. */
-  readonly parameter: ParameterSort | undefined
+  readonly parameter?: ParameterSort | undefined
   /** The parameter that `optic` has for the step, which must take one. */
   readonly parameterIn: (optic: AnyOptic) => unknown
   /** The step's key, if the step finds whatever `source[field]` defines, and on a plain object only sets that. */
   readonly field: PropertyKey | undefined
   /** The field that the step compares with its parameter. It is none that every object inherits. */
-  readonly compares: PropertyKey | undefined
+  readonly compares?: PropertyKey | undefined
   /** Whether `remove` deletes at this step. The later steps then hand it `MISS` for its part. */
   readonly deletes: boolean
   /** The template that ends with this step. Every longer one goes through it, so it is a key for what an engine learns of the step. */

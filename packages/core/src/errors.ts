@@ -1,5 +1,5 @@
 import { isObject } from './data/fields.js'
-import { isCollection, isPersistent, isPlain } from './data/sort.js'
+import { isCollection, isOpaque, isPersistent, isPlain } from './data/sort.js'
 import type { AnyOptic, Step } from './steps/step.js'
 
 /** Why an `OpticError` was thrown. Codes are stable; messages are for people. */
@@ -106,6 +106,8 @@ export function errorFor({ code, complaint, advice }: Failure, place: Printable,
 function adviceFor(code: ErrorCode, expected: string, found: unknown): string {
   if (found == null) return 'If it may be missing, use defined() or orElse().'
   if (typeof found === 'function') return 'If it is an update, give it to modify(), or call it on the source.'
+  if (Array.isArray(found) && /the number/.test(expected)) return 'Use at() or insertAt().'
+  if (isOpaque(Object(found))) return 'Use asMap().'
   if (!isCollection(found) || !(code === 'uncopyable' || /^an (object|array)$/.test(expected))) return ''
   if (code === 'uncopyable' || isPersistent(found))
     return 'Read it with at() or each(), and replace it whole with set() or modify().'

@@ -1,27 +1,30 @@
 // From what users pass to our functions, to the object behind it, and back.
 
-import { MISS } from './data/fields.js'
-import type { Operation, Program, Template } from './engine.js'
-import { partOf } from './errors.js'
+import { isSame, MISS } from './data/fields.js'
+import type { Operation, Program, Run, Template, TemplateStep } from './engine.js'
 import { wrongKind } from './methods.js'
 import { defineTemplateEngine, OpticObject } from './optic.js'
 import { type ForeignOptic, stepsOf } from './other-copies.js'
-import { mapWithPath, someWithPath } from './walk.js'
 
 /** An earlier release's engine is out of reach, so its optics run by walking their steps. */
 function walking({ steps }: Template, { reads, atFocus }: Operation): Program {
-  return {
-    run(source, argument, optic) {
-      const part = partOf(
-        optic,
-        steps.map((step) => step.bind(optic)),
-      )
-      if (!reads) return mapWithPath(part, source, (focus) => atFocus(focus, argument))
-      let result: unknown = MISS
-      someWithPath(part, source, (focus) => (result = atFocus(focus, argument)) !== MISS)
-      return result
-    },
-  }
+  const before =
+    (rest: Run, { bind }: TemplateStep): Run =>
+    (source, argument, optic) => {
+      const step = bind(optic)
+      let result = reads ? MISS : source
+      const onward = (part: unknown): unknown => (result = rest(part, argument, optic))
+      if (step.form === 'parts') {
+        if (!reads) return step.map(source, onward, optic)
+        step.some(source, (part) => onward(part) !== MISS, optic)
+        return result
+      }
+      const part = step.read(source, optic)
+      if (part !== MISS) onward(part)
+      if (part === MISS || reads || step.form === 'guard') return result
+      return isSame(result, part) ? source : step.write(source, result, optic)
+    }
+  return { run: steps.reduceRight<Run>(before, atFocus) }
 }
 
 /** The roots on which the optics of earlier releases are rebuilt, by the name of their engine. */

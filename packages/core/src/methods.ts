@@ -52,7 +52,11 @@ function refusing(optic: TemplatedOptic, operation: string, advice?: string): ()
 export function first(optic: TemplatedOptic): Mapper {
   if (optic.traits & MAY_MISS) return refusing(optic, 'get')
   const program = optic.template.program('first')
-  return (source) => program.run(source, undefined, optic)
+  // What `choose` has chosen may have no focus.
+  return (source) => {
+    const focus = program.run(source, undefined, optic)
+    return focus === MISS ? wrongKind(optic, 'get') : focus
+  }
 }
 
 export function preview(optic: TemplatedOptic): Mapper {
@@ -145,8 +149,11 @@ function updateOf(
 
 export function remove(optic: TemplatedOptic): Method {
   if (optic.traits & READ_ONLY) return refusing(optic, 'remove')
-  if (!optic.template.remover) return refusing(optic, 'remove', 'at, entry, each, find or prop last')
-  const program = optic.template.program('remove')
+  const { template } = optic
+  const steps = template.steps.some(({ parameter }) => parameter === 'step') ? optic.steps : []
+  const removeWith = steps.find((step) => step.removeWith)?.removeWith
+  const program = removeWith ? removeWith(optic) : template.remover && template.program('remove')
+  if (!program) return refusing(optic, 'remove', 'at, entry, each, find or prop last')
   return (source) => {
     try {
       return program.run(source, undefined, optic)

@@ -131,7 +131,8 @@ export abstract class OpticObject implements TemplatedOptic {
     return longer(this, WHEN, test)
   }
 
-  variant(key: PropertyKey, tag: unknown): OpticObject {
+  variant(key: PropertyKey, tag: unknown, ...otherTags: unknown[]): OpticObject {
+    if (otherTags.length) return this.withStep(new VariantStep(key, tag, otherTags))
     const factory = variantBy(key)
     return factory ? longer(this, factory, tag) : this.withStep(new VariantStep(key, tag))
   }

@@ -11,7 +11,7 @@ import { FindStep } from './steps/find.js'
 import { OrElseStep } from './steps/or-else.js'
 import { PropStep } from './steps/prop.js'
 import type { AnyOptic, Step } from './steps/step.js'
-import { type Kind, TRAITS_OF_KIND } from './traits.js'
+import { type Kind, kindOf, TRAVERSAL, WRITE_ONLY } from './traits.js'
 
 /** What the optics of every release have. */
 export interface ForeignOptic extends AnyOptic {
@@ -31,34 +31,34 @@ const ALIKE: Partial<Record<string, new (given: never) => Step>> = {
   fallback: OrElseStep,
 }
 
-const adopted = new WeakMap<Step, Step>()
+/** The most traits that an optic of a kind can have. */
+function traitsOf(kind: Kind): number {
+  let traits = TRAVERSAL | WRITE_ONLY
+  while (traits && kindOf(traits) !== kind) traits--
+  return traits
+}
 
 /**
  * The steps of early releases have only their published form, name and methods. Such a step does its own work, and
  * what it can do is taken from our step of that name, or else from the kind of its optic.
  */
-function adopt(step: Step & Fields, kind: Kind): Step {
+export function adopt(step: Step, kind: Kind): Step {
   if (step.traits !== undefined) return step
-  const { name, key, wrapped, members } = step
+  const { name, key } = step as Step & Fields
   const Alike = ALIKE[name]
-  const traits = TRAITS_OF_KIND[name as Kind] ?? TRAITS_OF_KIND[kind]
-  const abilities = Alike
-    ? new Alike(key as never)
-    : { traits, removes: /^(indices|deep|keys|entries)$/.test(name) }
-  const own = Object.assign(Object.create(name === 'defined' ? DEFINED : abilities), step, {
-    ...(!!wrapped && { wrapped: adopt(wrapped as Step & Fields, kind) }),
-    ...(Array.isArray(members) && {
-      members: members.map((member) => ({ steps: stepsOf(member), toString: () => String(member) })),
-    }),
-  })
+  const others =
+    name === 'defined'
+      ? DEFINED
+      : { traits: traitsOf(kind), removes: /^(indices|deep|keys|entries)$/.test(name) }
+  const abilities = Object.create(Alike ? new Alike(key as never) : others)
   for (const method of ['read', 'write', 'some', 'map', 'toString'])
-    own[method] = (step[method] as (() => unknown) | undefined)?.bind(step)
-  return adopted.get(step) ?? (adopted.set(step, own), own)
+    abilities[method] = Reflect.get(step, method)?.bind(step)
+  return Object.assign(Object.create(abilities), step)
 }
 
 /** The steps of any copy's optic. */
 export function stepsOf(optic: unknown): readonly Step[] {
   if (!isOptic(optic)) throw new TypeError(`This needs an optic, but found ${describe(optic)}.`)
   const { steps, kind } = optic as ForeignOptic
-  return steps.map((step) => adopt(step as Step & Fields, kind))
+  return steps.map((step) => adopt(step, kind))
 }

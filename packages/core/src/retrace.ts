@@ -8,16 +8,8 @@ import { printKey } from './steps/print.js'
 import type { AnyOptic, Step } from './steps/step.js'
 import { MANY } from './traits.js'
 
-/** An operation that an error may have come from. */
-export interface Attempt {
-  readonly optic: AnyOptic
-  readonly argument?: unknown
-  /** Whether an earlier write may have changed what it found, so that the source no longer shows that. */
-  readonly isStale?: boolean
-}
-
 /** Where a step, or after the last step the update, met the value that it refused. */
-interface Spot {
+export interface Spot {
   readonly index: number
   readonly way: string
 }
@@ -34,7 +26,7 @@ function suspectsIn(steps: readonly Step[], { step, update }: Failure): number[]
 }
 
 /** The first spot, or where a test chose among them, the first few. It gives nothing if it cannot get there. */
-function spotsIn(optic: AnyOptic, source: unknown, failure: Failure): Spot[] | undefined {
+export function spotsIn(optic: AnyOptic, source: unknown, failure: Failure): Spot[] | undefined {
   const steps = namedStepsOf(optic)
   const suspects = suspectsIn(steps, failure)
   const taken = steps.slice(0, Math.max(0, ...suspects))
@@ -65,7 +57,7 @@ function spotsIn(optic: AnyOptic, source: unknown, failure: Failure): Spot[] | u
   return spots
 }
 
-function errorAt(optic: AnyOptic, failure: Failure, spots: readonly Spot[]): Error {
+export function errorAt(optic: AnyOptic, failure: Failure, spots: readonly Spot[]): Error {
   const [{ index }] = spots as [Spot]
   const isOneStep = spots.every((spot) => spot.index === index)
   const ways = spots.map(({ way }, order) => (order < MOST_SPOTS ? way.replace(/^\./, '') : 'later'))
@@ -79,28 +71,15 @@ function errorAt(optic: AnyOptic, failure: Failure, spots: readonly Spot[]): Err
   return errorFor(failure, place, hasElements || !isOneStep ? ` at ${ways.join(' or ')}` : '')
 }
 
-/**
- * What to throw for an error that came out of some operations on `source`. If it is that of one of their steps, or of a
- * small update that one was given, it says where. Any other is a callback's, and stays as it is.
- */
-export function locatedAmong(error: unknown, source: unknown, attempts: readonly Attempt[]): unknown {
-  const failure = failures.get(error as object)
-  if (!failure) return error
-  const { update, path } = failure
-  const [suspects, inDoubt] = [new Set<string>(), new Set<string>()]
-  for (const attempt of attempts) {
-    const { optic, argument } = attempt
-    if (update ? update !== argument : wholeOf(path) !== optic) continue
-    if (!optic.steps.length) break
-    const spots = attempt.isStale ? undefined : spotsIn(optic, source, failure)
-    if (spots?.length && !inDoubt.size) return errorAt(optic, failure, spots)
-    suspects.add(`"${optic}"`)
-    if (spots?.length !== 0) inDoubt.add(`"${optic}"`)
-  }
-  const paths = [...(inDoubt.size ? inDoubt : suspects)].join(' or ')
-  return update && paths ? errorFor(failure, `In ${paths}, ${failure.step}`) : error
-}
+/** Whether a failure is that of one of an optic's steps, or of the small update that it was given. Any other is a callback's. */
+export const isFailureOf = ({ update, path }: Failure, optic: AnyOptic, argument: unknown): boolean =>
+  update ? update === argument : wholeOf(path) === optic
 
-/** The same, for one operation. */
-export const located = (error: unknown, source: unknown, optic: AnyOptic, argument?: unknown): unknown =>
-  locatedAmong(error, source, [{ optic, argument }])
+/** What to throw for an error that came out of an operation on `source`. If it is the operation's own, it says where. */
+export function located(error: unknown, source: unknown, optic: AnyOptic, argument?: unknown): unknown {
+  const failure = failures.get(error as object)
+  if (!failure || !isFailureOf(failure, optic, argument) || !optic.steps.length) return error
+  const spots = spotsIn(optic, source, failure)
+  if (spots?.length) return errorAt(optic, failure, spots)
+  return failure.update ? errorFor(failure, `In "${optic}", ${failure.step}`) : error
+}

@@ -35,7 +35,7 @@ export class TemplateObject implements Template {
   /** Optics hold this in place of the template. */
   readonly sealed: Sealed<TemplateObject> = seal(this)
   /** For an engine of `defineEngine`, which knows the template as `chain.shape`. */
-  cache: unknown = undefined
+  declare cache?: unknown
   /** How many steps it has, and how many of them take a parameter. */
   readonly length: number
   readonly parameters: number
@@ -104,17 +104,11 @@ function templateStep(
   step: StepOrFactory,
   deletes: boolean,
 ): OwnStep {
-  const { form, name, traits, field, elements, onMissing, parameter, compares, create } = step
+  const { field, create } = step
   const parameterIn = parameterReader(whole.parameters - template.parameters)
   return {
-    form,
-    name,
-    traits,
+    ...step,
     field: isDirect(field) ? field : undefined,
-    elements,
-    onMissing,
-    parameter,
-    compares,
     deletes,
     template,
     parameterIn,

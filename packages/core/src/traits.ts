@@ -20,22 +20,14 @@ export const MANY = 4
 export const READ_ONLY = 8
 export const WRITE_ONLY = 16
 
+/** The step learns its kind from the data, as `choose` does. It counts as an optional, but is refused nothing beforehand. */
+export const UNSURE = 32
+
 export const OPTIONAL = PART | MAY_MISS
 export const TRAVERSAL = OPTIONAL | MANY
 
-export const TRAITS_OF_KIND: Record<Kind, number> = {
-  iso: 0,
-  lens: PART,
-  prism: MAY_MISS,
-  optional: OPTIONAL,
-  traversal: TRAVERSAL,
-  getter: PART | READ_ONLY,
-  'optional-getter': OPTIONAL | READ_ONLY,
-  fold: TRAVERSAL | READ_ONLY,
-  setter: TRAVERSAL | WRITE_ONLY,
-}
-
 export function kindOf(traits: number): Kind {
+  if (traits & UNSURE) traits |= MAY_MISS
   if (traits & WRITE_ONLY) return 'setter'
   if (traits & MANY) return traits & READ_ONLY ? 'fold' : 'traversal'
   if (traits & READ_ONLY) return traits & MAY_MISS ? 'optional-getter' : 'getter'

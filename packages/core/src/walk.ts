@@ -1,95 +1,73 @@
 // No engine keeps track of keys, so these walk the steps themselves.
 
-import { isObject, isSame, MISS } from './data/fields.js'
+import { isSame, MISS } from './data/fields.js'
 import { located } from './retrace.js'
-import type { Replace, Visit } from './steps/by-key.js'
 import type { AnyOptic, Step } from './steps/step.js'
+import { Trail, withKeys } from './trail.js'
 
-/** Registered, since the step may be of another copy of the package. */
-const KEYS: unique symbol = /* @__PURE__ */ Symbol.for('refracto.keys')
+const keyOf = (step: Step, source: unknown): unknown[] =>
+  step.form === 'part' && step.keyIn ? [step.keyIn(source)] : []
 
-/** What a step that goes down several levels at once shows in place of a key. */
-export interface Way {
-  readonly [KEYS]: () => unknown[]
-}
-
-/** The keys are listed only on request, since most walks have no use for them. */
-export const wayOf = (list: () => unknown[]): Way => ({ [KEYS]: list })
-
-/** A Map's key may be any object, even a Proxy that answers to every name. */
-const isWay = (key: unknown): key is Way => isObject(key) && Object.hasOwn(key, KEYS)
-
-export type PathMapper = (value: unknown, path: unknown[]) => unknown
-
-/** A step that has no keys passes none. */
-function extended(path: unknown[], key: unknown[]): unknown[] {
-  const [first] = key
-  return path.concat(isWay(first) ? first[KEYS]() : key.slice(0, 1))
-}
-
-function keyOf(step: Step, source: unknown): unknown[] {
-  return step.form === 'part' && step.keyIn ? [step.keyIn(source)] : []
-}
-
-/** Shows `visit` each focus and the keys that lead to it, until it returns true. Returns whether it did. */
-export function someWithPath(
+/** Shows `visit` each focus and the way to it, until it returns true. Returns whether it did. */
+export function someAlong(
   optic: AnyOptic,
   source: unknown,
-  visit: (value: unknown, path: unknown[]) => boolean,
-  index = 0,
-  path: unknown[] = [],
+  visit: (focus: unknown, way: Trail) => boolean,
 ): boolean {
-  const step = optic.steps[index]
-  if (!step) return visit(source, path)
-  const enter = (part: unknown, ...key: unknown[]): boolean =>
-    someWithPath(optic, part, visit, index + 1, extended(path, key))
-  if (step.form === 'parts') return step.some(source, enter, optic)
-  const part = step.read(source, optic)
-  return part !== MISS && enter(part, ...keyOf(step, source))
+  const { steps } = optic
+  function from(index: number, value: unknown, trail: Trail): boolean {
+    const step = steps[index]
+    if (!step) return visit(value, trail)
+    if (step.form === 'parts')
+      return step.some(
+        value,
+        withKeys((part, keys) => from(index + 1, part, trail.after(keys))),
+        optic,
+      )
+    const part = step.read(value, optic)
+    return part !== MISS && from(index + 1, part, trail.after(keyOf(step, value)))
+  }
+  return from(0, source, new Trail())
 }
 
-export function mapWithPath(
+/** Replaces each focus by what `f` makes of it and of the way to it. */
+export function mapAlong(
   optic: AnyOptic,
   source: unknown,
-  f: PathMapper,
-  index = 0,
-  path: unknown[] = [],
+  f: (focus: unknown, way: Trail) => unknown,
 ): unknown {
-  const step = optic.steps[index]
-  if (!step) return f(source, path)
-  const enter = (part: unknown, ...key: unknown[]): unknown =>
-    mapWithPath(optic, part, f, index + 1, extended(path, key))
-  if (step.form === 'parts') return step.map(source, enter, optic)
-  const part = step.read(source, optic)
-  if (part === MISS) return source
-  const next = enter(part, ...keyOf(step, source))
-  if (step.form === 'guard') return next
-  return isSame(next, part) ? source : step.write(source, next, optic)
+  const { steps } = optic
+  function from(index: number, value: unknown, trail: Trail): unknown {
+    const step = steps[index]
+    if (!step) return f(value, trail)
+    if (step.form === 'parts')
+      return step.map(
+        value,
+        withKeys((part, keys) => from(index + 1, part, trail.after(keys))),
+        optic,
+      )
+    const part = step.read(value, optic)
+    if (part === MISS) return value
+    const next = from(index + 1, part, trail.after(keyOf(step, value)))
+    if (step.form === 'guard') return next
+    return isSame(next, part) ? value : step.write(value, next, optic)
+  }
+  return from(0, source, new Trail())
 }
 
-/** `some` for a step that is made of an optic. Each focus's key is the way to it. */
-export function someOf(optic: AnyOptic, source: unknown, visit: Visit): boolean {
+/** `someAlong` for a step that is made of an optic, whose errors say where in that optic's source they happened. */
+export const someOf: typeof someAlong = (optic, source, visit) => {
   try {
-    return someWithPath(optic, source, (focus, path) =>
-      visit(
-        focus,
-        wayOf(() => path),
-      ),
-    )
+    return someAlong(optic, source, visit)
   } catch (error) {
     throw located(error, source, optic)
   }
 }
 
-/** Likewise, `map`. */
-export function mapOf(optic: AnyOptic, source: unknown, f: Replace): unknown {
+/** Likewise, `mapAlong`. */
+export const mapOf: typeof mapAlong = (optic, source, f) => {
   try {
-    return mapWithPath(optic, source, (focus, path) =>
-      f(
-        focus,
-        wayOf(() => path),
-      ),
-    )
+    return mapAlong(optic, source, f)
   } catch (error) {
     throw located(error, source, optic)
   }

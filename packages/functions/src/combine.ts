@@ -18,6 +18,7 @@ import {
   rootOf,
   snapshotOf,
   typed,
+  UNSURE,
   type WrongKind,
   wrongShape,
 } from '@refracto/core'
@@ -35,7 +36,7 @@ export class CombineStep implements PartsStep, Group {
   private readonly names: readonly PropertyKey[] | undefined
 
   constructor(lenses: readonly OpticObject[], names?: readonly PropertyKey[]) {
-    const other = lenses.find((lens) => lens.traits & ~PART)
+    const other = lenses.find((lens) => lens.traits & ~(PART | UNSURE))
     if (other)
       throw new OpticError('wrong-kind', `Only lenses combine, but "${other}" is of kind ${other.kind}.`)
     this.members = lenses

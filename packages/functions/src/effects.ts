@@ -6,17 +6,16 @@ import {
   type Optic,
   READ_ONLY,
   type Readable,
-  refilling,
   sequence,
   type Trait,
-  type Traversal,
   type TraverseProgram,
-  typed,
   type TypeLambda,
   type Writable,
   WRITE_ONLY,
 } from '@refracto/core'
+import { anyNests } from './optics/inner.js'
 import { lenderFor } from './optics/lending.js'
+import { takeFoci } from './put-back.js'
 
 /**
  * `modify` with effects: `f` runs on every focus, and the applicative combines the effects, left to right.
@@ -39,12 +38,12 @@ export function traverse<S, A, Traits extends Trait, F extends TypeLambda>(
   const { template } = object
   const program = (template.programs['traverse'] ??= template.engine.traverse?.(template))
   try {
-    if (program) return (program as TraverseProgram)(source, effectOf, object, applicative)
-    const { collect, modify } = typed<Traversal<unknown, unknown>>(object)
-    const foci = collect(source)
-    const refillWith = refilling(object.steps, foci)
+    // An engine's own walk would put back whole nodes, and so take a write to a field of each for an overlap.
+    if (program && !anyNests([object]))
+      return (program as TraverseProgram)(source, effectOf, object, applicative)
+    const [foci, putBack] = takeFoci(object, source)
     const effects = foci.map((focus) => effectOf(focus))
-    return sequence(applicative, effects, (values) => modify(source, refillWith(values)))
+    return sequence(applicative, effects, putBack)
   } catch (error) {
     throw located(error, source, object, f)
   }
@@ -62,9 +61,7 @@ export async function modifyAsync<S, A, Traits extends Trait>(
   f: NoInfer<(focus: A) => A | PromiseLike<A>>,
 ): Promise<S> {
   const object = internalWithout(optic, READ_ONLY | WRITE_ONLY, 'modifyAsync')
-  const { collect, modify } = typed<Traversal<S, unknown>>(object)
-  const foci = collect(source)
-  const [refillWith, loanOf] = [refilling(object.steps, foci), lenderFor(object.steps)]
+  const [[foci, putBack], loanOf] = [takeFoci(object, source), lenderFor(object.steps)]
   // Async, so that one `f` that throws does not leave the promises before it unhandled.
   const valueOf = async (focus: unknown): Promise<unknown> => {
     const loan = loanOf?.(focus)
@@ -73,5 +70,5 @@ export async function modifyAsync<S, A, Traits extends Trait>(
   const values = await Promise.all(foci.map(valueOf)).catch((error: unknown) => {
     throw located(error, source, object, f)
   })
-  return modify(source, refillWith(values))
+  return putBack(values) as S
 }

@@ -167,7 +167,10 @@ describe.each(engines)('on %s', (_, optic) => {
 
     test('descendants goes depth first, and a subtree that appears twice is no cycle', () => {
       expect(descendants(children).prop('name').collect(tree)).toEqual(['a', 'b', 'c', 'c'])
-      expect(locate(descendants(children).prop('name'), tree)[2]).toEqual({ path: ['name'], value: 'c' })
+      expect(locate(descendants(children).prop('name'), tree)[2]).toEqual({
+        path: ['children', 0, 'children', 0, 'name'],
+        value: 'c',
+      })
     })
 
     test('rewrite goes children first, and keeps what did not change', () => {

@@ -1,4 +1,14 @@
-import { type AnyOptic, lastOf, MANY, OpticError, partsFoundBy, sortOf, type Step } from '@refracto/core'
+import {
+  adopt,
+  stepsOf,
+  type AnyOptic,
+  lastOf,
+  MANY,
+  OpticError,
+  partsFoundBy,
+  sortOf,
+  type Step,
+} from '@refracto/core'
 
 /** A step that is made of several optics, each on its own source. */
 export interface Group {
@@ -61,12 +71,12 @@ const enters = (step: Step | undefined): boolean => !!step && keyOf(step) !== st
 function simplified(steps: readonly Step[]): Step[] {
   const way: Step[] = []
   for (const given of steps) {
-    const [last, step] = [lastOf(way), placed(given)?.wrapped ?? given]
+    const [last, step] = [lastOf(way), adopt(placed(given)?.wrapped ?? given, 'optional')]
     if (placed(step)?.staysPut) continue
     const member = enters(step) ? groupOf(last)?.memberAt?.(keyOf(step)) : undefined
     const isSomeFields = placed(last)?.keys ?? (last && !(last.traits & MANY) && placed(last)?.allBut)
     if (member || (isSomeFields && (placed(step)?.keys || enters(step)))) way.pop()
-    way.push(...(member ? simplified(member.steps) : [step]))
+    way.push(...(member ? simplified(stepsOf(member)) : [step]))
   }
   return way
 }
@@ -94,7 +104,7 @@ function placesOf(steps: readonly Step[], known: Step[]): Place[] {
   while (staysPut(lastOf(way))) way.pop()
   const [last, toLast] = [lastOf(way), way.slice(0, -1)]
   const group = groupOf(last)
-  if (group) return group.members.flatMap((member) => placesOf([...toLast, ...member.steps], known))
+  if (group) return group.members.flatMap((member) => placesOf([...toLast, ...stepsOf(member)], known))
   const hopsOf = (step: Step, index: number): Hop[] => {
     const keys = (index === toLast.length && placed(step)?.keys) || [keyOf(step)]
     const isEntry = enters(step) && step.field === undefined

@@ -1,16 +1,18 @@
 import {
   internalWithout,
   located,
-  mapWithPath,
+  keysOf,
+  mapAlong,
+  mapOf,
   type Optic,
-  type PathMapper,
   READ_ONLY,
   type Readable,
-  someWithPath,
+  someOf,
   type Trait,
   type Writable,
   WRITE_ONLY,
 } from '@refracto/core'
+import { assertFunction } from './optics/named-step.js'
 
 /** A focus, and where it is. */
 export interface Located<A> {
@@ -32,14 +34,7 @@ export function locate<S, A, Traits extends Trait>(
 ): Located<A>[] {
   const found: Located<A>[] = []
   const object = internalWithout(optic, WRITE_ONLY, 'locate')
-  try {
-    someWithPath(object, source, (value, path) => {
-      found.push({ path, value: value as A })
-      return false
-    })
-  } catch (error) {
-    throw located(error, source, object)
-  }
+  someOf(object, source, (value, way) => !found.push({ path: keysOf(way), value: value as A }))
   return found
 }
 
@@ -56,8 +51,35 @@ export function modifyWithPath<S, A, Traits extends Trait>(
 ): S {
   const object = internalWithout(optic, READ_ONLY, 'modifyWithPath')
   try {
-    return mapWithPath(object, source, f as PathMapper) as S
+    return mapAlong(object, source, (value, way) => f(value as A, keysOf(way))) as S
   } catch (error) {
     throw located(error, source, object, f)
   }
+}
+
+/**
+ * `modify` that goes on when `f` throws. It gives the new source, or if anything was thrown, each error with the keys
+ * that lead to its focus.
+ *
+ * @example
+ * const outcome = tryModify(emails, form, (text) => Email.parse(text))
+ * if (!outcome.ok) for (const { path, error } of outcome.errors) report(path, error)
+ */
+export function tryModify<S, A, Traits extends Trait>(
+  optic: Optic<S, A, Traits> & Writable<Traits>,
+  source: NoInfer<S>,
+  f: NoInfer<(focus: A) => A>,
+): { ok: true; value: S } | { ok: false; errors: { path: unknown[]; error: unknown }[] } {
+  const object = internalWithout(optic, READ_ONLY, 'tryModify')
+  assertFunction('tryModify', f)
+  const errors: { path: unknown[]; error: unknown }[] = []
+  const value = mapOf(object, source, (focus, way) => {
+    try {
+      return f(focus as A)
+    } catch (error) {
+      errors.push({ path: keysOf(way), error })
+      return focus
+    }
+  })
+  return errors.length ? { ok: false, errors } : { ok: true, value: value as S }
 }

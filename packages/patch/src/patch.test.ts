@@ -259,3 +259,11 @@ describe.each(engines)('pointer, on %s', (_, optic) => {
     expect(() => pointer(optic(), 'a')).toThrow(code('syntax'))
   })
 })
+
+test("a pointer may be in RFC 6901's fragment form", () => {
+  const source = { 'a b': { '%': [1], 'c/d': 2 } }
+  const read = (text) => pointer(engines[0][1](), text).preview(source)
+  expect(['#', '#/a%20b/%25/0', '#/a%20b/c~1d', '/a%20b'].map(read)).toEqual([source, 1, 2, undefined])
+  for (const text of ['#/%', '#a'])
+    expect(() => read(text)).toThrow(expect.objectContaining({ code: 'syntax' }))
+})

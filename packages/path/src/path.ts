@@ -11,7 +11,7 @@ import {
   type Trait,
 } from '@refracto/core'
 import { follow } from './follow.js'
-import { followKeys } from './keys.js'
+import { CREATING_KEY, followKeys, KEY } from './keys.js'
 import { parse, type ParsedPath } from './parse.js'
 import type { Open, Segment, Written } from './segments.js'
 import type { OnGenerics, PathArgument } from './types/complete.js'
@@ -70,7 +70,8 @@ function filling(taking: readonly (Written | Open)[]): Shortcut['parametersFor']
  * string gives a `Traversal<S, unknown>`.
  *
  * A path may also be an array of keys, as `locate` and lodash's `toPath` give. That is an optional, which has no
- * focus where a key is absent. The compiler follows a tuple; any other array gives an `Optional<S, unknown>`.
+ * focus where a key is absent. The compiler follows a tuple; any other array gives an `Optional<S, unknown>`. With
+ * `{ create: true }` it is a lens, and a write makes the parents that are missing.
  *
  * @example
  * path(optic<Game>(), 'enemies*.target?.name').collect(game) // string[]
@@ -103,8 +104,12 @@ function followUncached(optic: unknown, given: unknown, holes: readonly unknown[
   if (typeof given === 'string') return takeSteps(parseAndRemember(given), optic, given, holes)
   if (!Array.isArray(given))
     throw new TypeError(`A path is a string or an array of keys, but found ${describe(given)}.`)
-  if (holes.length) throw new TypeError('An array of keys has no holes: put each value in the array.')
-  return followKeys(internal(optic), given)
+  const { create } = Object(holes[0])
+  if (holes.length > (typeof create === 'boolean' ? 1 : 0))
+    throw new TypeError(
+      'An array of keys has no holes: put each value in the array. Only { create: true } may follow it.',
+    )
+  return followKeys(internal(optic), given, create ? CREATING_KEY : KEY)
 }
 
 function takeSteps(cached: CachedPath, optic: unknown, text: string, holes: readonly unknown[]): OpticObject {

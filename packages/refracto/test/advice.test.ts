@@ -4,7 +4,7 @@ import { beforeAll, describe, expect, test } from 'vitest'
 import { compile, compilers } from './compile.js'
 
 const PRELUDE = [
-  `import { merge, mergeDeep, move, optic, path } from 'refracto'`,
+  `import { choose, findNode, merge, mergeDeep, move, nodes, optic, path, withPath } from 'refracto'`,
   `import { read, run, write } from 'refracto/state'`,
   `interface Todo { id: number; title: string; tags: { name: string }[] }`,
   `type Shape = { kind: 'circle'; radius: number } | { kind: 'square'; side: number }`,
@@ -41,6 +41,21 @@ const MISTAKES = [
   [`optic<Shape>().modify(merge({ kind: 'square' }))`, 'all the fields of one', 4],
   [`optic<Todo>().modify(merge({ id: undefined }))`, 'a value of the wrong type', 3],
   [`optic<[number, string]>().modify(move(0, 1))`, 'places of this tuple have different types', 4],
+  [`path(optic<unknown>(), 'info.title')`, 'narrow it with when(), or pass an array of keys', 1],
+  [
+    `nodes(path(root, 'todos*'), optic<Todo>().prop('tags').each())`,
+    "missing the following properties from type 'Todo'",
+    3,
+  ],
+  [
+    `findNode(root.prop('todos'), optic<Todo>(), Boolean)`,
+    "missing the following properties from type 'Todo[]'",
+    3,
+  ],
+  [`choose(root.prop('font'), () => root.prop('todos'))`, "'face' is missing in type 'State'", 3],
+  [`withPath(path(root, 'todos*.id')).set(0)`, '{ path: ["todos", number, "id"]; value: number; }', 1],
+  [`optic<Shape>().variant('kind', 'circle', 'oval')`, '"circle"', 1],
+  [`path(root, ['font', 'face'], { craete: true })`, '{ create: true }', 2],
   [`run(losing, { a: 1, b: 1 })`, 'write through prop()', 3],
 ]
 

@@ -177,7 +177,7 @@ describe.each(engines)('on %s', (_, optic) => {
   })
 
   test('a collection is not called an object that is no object', () => {
-    const [map, record] = [new Map([['a', 1]]), Immutable.Record({ a: 1 })()]
+    const [map, persistent] = [new Map([['a', 1]]), Immutable.Map({ a: 1 })]
     const onMap = 'needs a record of fields, but found a collection (Map). Use at() or entry() for a key'
     for (const action of [
       () => o.prop('a').get(map),
@@ -188,8 +188,8 @@ describe.each(engines)('on %s', (_, optic) => {
     ])
       expect(action).toThrow(onMap)
     expect(() => o.prop('a').get(new Set())).toThrow('Use member()')
-    expect(() => o.prop('r').modify({ r: record }, merge({ a: 2 }))).toThrow(
-      'In "r", merge needs a record of fields, but found a collection (Record). Read it with at() or each(), and replace',
+    expect(() => o.prop('r').modify({ r: persistent }, merge({ a: 2 }))).toThrow(
+      'In "r", merge needs a record of fields, but found a collection (Map). Read it with at() or each(), and replace',
     )
     expect(() => o.at({}).preview({})).toThrow('needs a Map keyed by an object')
   })
@@ -198,14 +198,7 @@ describe.each(engines)('on %s', (_, optic) => {
     const list = Immutable.List([{ id: 1 }, { id: 2 }])
     const readers = [o.at(1), o.at(-1), o.entry(1), o.each(({ id }) => id === 2), path(o, '[1]')]
     expect(readers.map((reader) => reader.preview(list))).toEqual(readers.map(() => ({ id: 2 })))
-    const needArrays = [
-      o.find(Boolean),
-      path(o, '[id=2]'),
-      path(o, '[0..1]'),
-      all.filter(o, Boolean),
-      all.slice(o, 0),
-      all.findOrElse(o, Boolean, 0),
-    ]
+    const needArrays = [all.filter(o, Boolean), all.slice(o, 0), all.findOrElse(o, Boolean, 0)]
     for (const reader of needArrays)
       expect(() => reader.preview(list)).toThrow(
         'needs an array, but found a collection (List). Read it with at() or each()',

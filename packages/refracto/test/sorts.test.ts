@@ -67,15 +67,9 @@ const containers = [
   ['entries', 'a Vue Map', () => reactive(new Map(entries())), 'map'],
   ['entries', 'a MobX map', () => observable.map(entries()), 'collection', 'refused'],
   ['entries', 'a Valtio map', () => proxyMap(entries()), 'collection', 'refused'],
-  ['entries', 'an Immutable.js Map', () => Immutable.Map(entries()), 'collection', 'refused'],
-  [
-    'entries',
-    'an Immutable.js Record',
-    () => Immutable.Record({ a: 0, b: 0 })(fields()),
-    'collection',
-    'refused',
-  ],
-  ['positions', 'an Immutable.js List', () => Immutable.List(elements()), 'collection', 'refused'],
+  ['entries', 'an Immutable.js Map', () => Immutable.Map(entries()), 'collection'],
+  ['entries', 'an Immutable.js Record', () => Immutable.Record({ a: 0, b: 0 })(fields()), 'collection'],
+  ['positions', 'an Immutable.js List', () => Immutable.List(elements()), 'collection'],
   ['members', 'a Set', () => new Set(elements()), 'set'],
   ['members', 'a Vue Set', () => reactive(new Set(elements())), 'set'],
   ['members', 'a MobX set', () => observable.set(elements()), 'collection', 'refused'],
@@ -111,6 +105,9 @@ describe.each(containers)('$name', ({ by, make, sort, isRefused }) => {
     return [outcome, numbersIn(source), source.log ?? []]
   }
   const gives = (numbers) => [isRefused ? 'uncopyable' : numbers, [1, 2], []]
+  // A Record has a fixed set of keys: one that is removed goes back to its default.
+  const isRecord = Immutable.isRecord(make())
+  const withoutFirst = gives(isRecord ? [undefined, 2] : [2])
 
   test(`is of the sort ${sort}`, () => {
     expect(sortOf(make())).toBe(sort)
@@ -132,7 +129,7 @@ describe.each(containers)('$name', ({ by, make, sort, isRefused }) => {
         ),
       ),
     ).toEqual(gives([4, 4]))
-    expect(after(held.each(({ n }) => n === 1).remove)).toEqual(gives([2]))
+    expect(after(held.each(({ n }) => n === 1).remove)).toEqual(withoutFirst)
     const awaited = await modifyAsync(all, source, async (n) => -n).then(
       (result) => numbersIn(result.held),
       (error) => error.code,
@@ -145,14 +142,17 @@ describe.each(containers)('$name', ({ by, make, sort, isRefused }) => {
     expect(first.prop('n').preview({ held: make() })).toBe(1)
     expect(after(first.prop('n').set(9))).toEqual(gives([9, 2]))
     expect(after(first.modify(merge({ n: 9 })))).toEqual(gives([9, 2]))
-    expect(after(first.remove)).toEqual(gives([2]))
+    expect(after(first.remove)).toEqual(withoutFirst)
     const adding =
       by === 'indices'
         ? optic()
             .prop('held')
             .modify(append({ n: 3 }))
-        : optic().prop('held').entry('c').set({ n: 3 })
-    expect(after(adding)).toEqual(gives([1, 2, 3]))
+        : optic()
+            .prop('held')
+            .entry(by === 'positions' ? 2 : 'c')
+            .set({ n: 3 })
+    expect(after(adding)).toEqual(gives(isRecord ? 'uncopyable' : [1, 2, 3]))
   })
 
   test('in a draft', () => {
@@ -160,7 +160,9 @@ describe.each(containers)('$name', ({ by, make, sort, isRefused }) => {
     let seen
     expect(draft((d) => (seen = numbersIn(d.held)))(source)).toBe(source)
     expect(seen).toEqual([1, 2])
-    expect(after(draft((d) => (partsOf(d.held)[0].n = 9)))).toEqual(gives([9, 2]))
+    expect(after(draft((d) => (partsOf(d.held)[0].n = 9)))).toEqual(
+      gives(Immutable.isImmutable(make()) ? 'uncopyable' : [9, 2]),
+    )
   })
 
   test.skipIf(Immutable.isImmutable(make()))('in a draft, by its own methods', () => {

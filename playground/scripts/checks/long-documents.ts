@@ -72,3 +72,33 @@ export async function manyRows(user: User): Promise<void> {
   )
   await user.picture('many-rows')
 }
+
+export async function oneVeryLongLine(user: User): Promise<void> {
+  const copies = Object.fromEntries(Array.from({ length: 6 }, (_, n) => [`copy${n}`, countries]))
+  await user.open('long.json', Buffer.from(JSON.stringify(copies)))
+  await user.shows('file-name', 'long.json')
+  for (const [copy, code, name] of [
+    [4, 'ZMB', 'Republic of Zambia'],
+    [1, 'NOR', 'Kingdom of Norway'],
+    [5, 'ZWE', 'Republic of Zimbabwe'],
+  ] as const) {
+    await user.page.fill('#path', `copy${copy}[cca3='${code}'].name.official`)
+    await user.seesInEditor(name)
+  }
+}
+
+export async function stepNamesStayWhole(user: User): Promise<void> {
+  await user.page.setViewportSize({ width: 1280, height: 800 })
+  await user.open('countries.json', Buffer.from(JSON.stringify(countries)))
+  await user.page.fill('#path', '*.translations*.official')
+  await user.shows('steps', '.translations')
+  await user.picture('steps-1280')
+  const lines = await user.page.locator('#steps td:first-child').evaluateAll((cells) =>
+    cells.map((cell) => {
+      const range = document.createRange()
+      range.selectNodeContents(cell)
+      return range.getClientRects().length
+    }),
+  )
+  assert.deepEqual(lines, [1, 1, 1, 1])
+}

@@ -85,7 +85,7 @@ export async function files(user: User): Promise<void> {
   await user.page.fill('#path', '[id=1234567890123456788].n')
   await user.page.fill('#value', '9007199254740993')
   const text = ids.replace('1.0}]', '9007199254740993}]')
-  assert.deepEqual(await user.save(), { name: 'ids.result.json', text })
+  assert.deepEqual(await user.save(), { name: 'ids.result.json', text: `\uFEFF${text}` })
   await user.picture('ids')
 
   await user.open('latin.json', Buffer.from('["é"]', 'latin1'))

@@ -10,6 +10,24 @@ const [MOST_STEPS, MOST_CHARACTERS] = [24, 400]
 
 const ON_LONG_NUMBERS = `// JSON.parse rounds long numbers, such as 64-bit ids, so this code takes them as strings of digits.\n`
 
+/** The way from the user's text to such data. */
+const FOR_LONG_NUMBERS = String.raw`
+const TOKENS = /"(?:[^"\\]|\\.)*"|-?\d[\d.eE+-]*/g
+const isLong = (token: string): boolean => /^-?\d+$/.test(token) && !Number.isSafeInteger(Number(token))
+
+/** Use this in place of JSON.parse. */
+export const parse = (text: string): Data =>
+  JSON.parse(text.replace(TOKENS, (token) => (isLong(token) ? '"' + token + '"' : token)))
+
+/** A rounded id would find no row, or the wrong one. */
+function exact(data: Data): Data {
+  JSON.stringify(data, (_, value: unknown) => {
+    if (Number.isInteger(value) && !Number.isSafeInteger(value)) throw new Error('JSON.parse has rounded a long number. Use parse(text).')
+    return value
+  })
+  return data
+}`
+
 function typeFor(text: string, stages: readonly Stage[], data: unknown, edit: Edit): string | undefined {
   if (stages.length > MOST_STEPS || text.length > MOST_CHARACTERS) return undefined
   try {
@@ -35,7 +53,8 @@ const text: string = ${literal(text)}
 const focus = path(optic<Data>(), text)`
 }
 
-function readerFor(text: string): string {
+function readerFor(text: string, { operation }: Edit): string {
+  if (operation === 'collect') return 'collect'
   const { kind }: { kind: string } = path(optic<unknown>(), text)
   return kind === 'traversal' ? 'collect' : kind === 'lens' || kind === 'iso' ? 'get' : 'preview'
 }
@@ -45,14 +64,15 @@ export function typeScriptFor(text: string, source: JsonDocument, edit: Edit): s
   const { data } = source
   const stages = stagesOf(chainOf(text), [data])
   const type = typeFor(text, stages, data, edit)
-  const call = edit.operation === 'set' ? `set(data, ${literal(edit.value)})` : 'remove(data)'
+  const hasLongNumbers = source.hasLongNumbers || hasStandIns(text + literal(edit.value))
+  const given = hasLongNumbers ? 'exact(data)' : 'data'
+  const call = edit.operation === 'set' ? `set(${given}, ${literal(edit.value)})` : `remove(${given})`
   const lines = [
     type ? typedFocus(text, type) : untypedFocus(text),
     '',
-    `export const read = (data: Data) => focus.${type ? readerFor(text) : 'collect'}(data)`,
+    `export const read = (data: Data) => focus.${type ? readerFor(text, edit) : 'collect'}(${given})`,
     ...(edit.operation === 'collect' ? [] : [`export const write = (data: Data): Data => focus.${call}`]),
   ]
   const code = lines.join('\n')
-  const hasLongNumbers = source.hasLongNumbers || hasStandIns(code)
-  return `import { optic, path } from 'refracto'\n\n${hasLongNumbers ? ON_LONG_NUMBERS : ''}${withDigitStrings(code)}\n`
+  return `import { optic, path } from 'refracto'\n\n${hasLongNumbers ? ON_LONG_NUMBERS : ''}${withDigitStrings(code)}\n${hasLongNumbers ? `${FOR_LONG_NUMBERS}\n` : ''}`
 }

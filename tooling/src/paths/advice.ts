@@ -4,7 +4,7 @@ import { check, optic } from 'refracto'
 import type { Chain } from 'refracto/engine'
 import { messageOf } from '../usage.js'
 import { fieldStep, quoted, respell } from './respell.js'
-import { chainOf, isRecord, type Stage, stagesOf } from './stages.js'
+import { chainOf, isRecord, type Spelt, type Stage, stagesOf } from './stages.js'
 
 export interface Advice {
   readonly words: string
@@ -146,13 +146,34 @@ function deadEndInGroup(members: readonly Chain[], met: readonly unknown[]): Men
   return undefined
 }
 
+/** A field whose name has dots in it, which the path has taken for several steps from `index` on. */
+function withDottedName({ steps }: Chain, index: number, met: readonly unknown[]): Advice | undefined {
+  const names = fieldsOf(met)
+  let name = ''
+  for (const [count, step] of (steps.slice(index) as Spelt[]).entries()) {
+    if (step.name !== 'prop' && step.name !== 'at') break
+    name += (count ? '.' : '') + String(step.key)
+    if (count && names.includes(name)) {
+      const path = joined([...steps.slice(0, index), fieldStep(name), ...steps.slice(index + count + 1)])
+      return { words: `${shown(name)} is one field, so it needs quotes.`, path }
+    }
+  }
+  return undefined
+}
+
 export function deadEndOf(chain: Chain, sources: readonly unknown[]): DeadEnd | undefined {
-  for (const [index, stage] of stagesOf(chain, sources).entries()) {
+  const stages = stagesOf(chain, sources)
+  for (const [index, stage] of stages.entries()) {
     const { step, found } = stage
     const met = stage.met.filter((value) => value !== undefined)
     const isDead = found.every((part) => part === undefined)
     const mend = step.members ? deadEndInGroup(step.members, met) : isDead && mendOf({ step, met, found })
     if (!mend) continue
+    // The first part of such a name may be a field too, so the name may start at an earlier step.
+    const [dotted] = stages
+      .slice(0, index + 1)
+      .flatMap((each, at) => withDottedName(chain, at, each.met) ?? [])
+    if (dotted) return { step: String(step), ...dotted }
     const rest = chain.steps.slice(1)
     // In code, a path often starts with the name of the variable.
     if (
@@ -195,9 +216,36 @@ function languageOf(text: string): string {
   return /^\.$|\||\[\s*\]/.test(text) ? 'That is jq. ' : ''
 }
 
+/** The keys in a text such as `['rows', 0]`. */
+function keysIn(text: string): unknown[] | undefined {
+  const KEY = /'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"|-?\d+/g
+  if (!/^\[\s*k(\s*,\s*k)+\s*,?\s*\]$/.test(text.replace(KEY, 'k')) || !/['"]/.test(text)) return undefined
+  return text.match(KEY)?.map((key) => (/^['"]/.test(key) ? unquoted(key) : Number(key)))
+}
+
+const unquoted = (text: string): string => text.slice(1, -1).replace(/\\(.)/g, '$1')
+
+/** For a path as code has it: in its quotes, or as an array of keys. */
+function pastingAdvice(text: string, data: unknown): Advice | undefined {
+  const keys = keysIn(text)
+  if (keys) {
+    const path = joined(keys.map((key) => (typeof key === 'number' ? `[${key}]` : fieldStep(String(key)))))
+    return { words: `That is an array of keys. As a path, it is ${path}`, path }
+  }
+  if (!/^(['"`])(?:(?!\1)[^\\]|\\.)*\1$/.test(text)) return undefined
+  // In quotes, it may also be one field's name.
+  const inside = unquoted(text)
+  if (isRecord(data) && Object.hasOwn(data, inside)) return undefined
+  const path = spellingAdvice(inside, data)?.path ?? inside
+  const isLonger = isWellFormed(path) && (chainOf(path).steps.length > 1 || text.startsWith('`'))
+  return isLonger ? { words: 'Leave out the quotes around the path.', path } : undefined
+}
+
 /** For a text in another language: the path that says the same, or why there is none. */
 export function spellingAdvice(given: string, data: unknown): Advice | undefined {
   const text = given.trim()
+  const pasted = pastingAdvice(text, data)
+  if (pasted) return pasted
   const isJsonPath = /^\$([.[]|$)/.test(text) && !(isRecord(data) && Object.hasOwn(data, '$'))
   if (isWellFormed(text) && !isJsonPath) return undefined
   const path = respell(text)
@@ -205,21 +253,21 @@ export function spellingAdvice(given: string, data: unknown): Advice | undefined
     const words = path ? `As a path, it is ${path}` : 'The empty path is the whole document.'
     return { words: languageOf(text) + words, path }
   }
-  const unquoted = text.replace(/'[^']*'|"[^"]*"/g, "''")
-  if (/\.\.(?![\s\d-])|\*\*/.test(unquoted)) {
+  const bare = text.replace(/'[^']*'|"[^"]*"/g, "''")
+  if (/\.\.(?![\s\d-])|\*\*/.test(bare)) {
     const [, name] = /^\$?\.\.([^.[\]*]+)$/.exec(text) ?? []
     const way = name && wayTo(name, [data])
     const words =
       'A path names each level, and has no step to any depth. In code, use deep() or descendants().'
     return { words, ...(way && { path: joined([way]) }) }
   }
-  if (/\[\s*\?|select\(|\[[^\]]*(?:[<>~]|!=)/.test(unquoted)) {
+  if (/\[\s*\?|select\(|\[[^\]]*(?:[<>~]|!=)/.test(bare)) {
     return {
       words:
         'A path tests only whether one field equals a value: [id=3] finds the first, and *.as(id=3) all. In code, when() takes any test.',
     }
   }
-  return unquoted.includes('|')
+  return bare.includes('|')
     ? { words: 'A path has no pipes or functions: it only leads to places.' }
     : undefined
 }

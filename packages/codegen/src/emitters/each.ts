@@ -23,9 +23,9 @@ export const each: Emitter = (position) => {
   return position.inLineIf(
     isList(position),
     js`const ${list} = ${value}`,
-    position.beforeLoop(list),
+    position.beforeLoop?.(list) ?? NOTHING,
     loop,
-    position.afterLoop(list),
+    position.afterLoop?.(list) ?? NOTHING,
     position.step.deletes ? js`if (${value} !== ${list}) ${position.helper('closeUp')}(${value})` : NOTHING,
   )
 }

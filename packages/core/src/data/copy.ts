@@ -18,6 +18,7 @@ import {
   type Collection,
   isCollection,
   isOwnersField,
+  isPersistent,
   isPlain,
   isPlainArray,
   isPlatform,
@@ -116,6 +117,23 @@ function changeFields(source: object, changes: readonly Change[]): object {
   return isPlain(copy) && changes.some(([, value]) => value === MISS) ? { ...copy } : copy
 }
 
+/** One of Immutable.js's collections, or the view that `asMap` gives. */
+interface SelfWriting extends Pick<Collection, 'has'> {
+  set(key: unknown, value: unknown): SelfWriting
+  remove(key: unknown): SelfWriting
+}
+
+/** Keys may be a list's indices, which a removal shifts, so where there is one, the changes are made from the last on. */
+function changePersistent(source: SelfWriting, changes: readonly Change[], refuse: () => never): object {
+  let copy = source
+  for (const [key, value] of changes.some(([, value]) => value === MISS) ? [...changes].reverse() : changes) {
+    copy = value === MISS ? copy.remove(key) : copy.set(key, value)
+    // A Record drops a key that it was not declared with.
+    if (value !== MISS && !copy.has(key)) refuse()
+  }
+  return copy
+}
+
 function changeByItself(source: SelfCopying, changes: readonly Change[], refuse: () => never): object {
   return changes.reduce(
     (copy, [key, value]) => (value === MISS ? refuse() : copy[copyWith](key, value)),
@@ -144,22 +162,25 @@ export function withChanges(
   if (copiesItself(source)) return changeByItself(source, changes, refuse)
   if (Array.isArray(source))
     return changeElements(source, changes, () => wrongShape('an index that it has', source, step, path))
+  if (isCollection(source) && isPersistent(source) && 'set' in source)
+    return changePersistent(source as object as SelfWriting, changes, refuse)
   if (isCollection(source) && !changes.every(([key]) => isOwnersField(source, key)))
     return changeCollection(source, changes, refuse)
   if (isPlatform(source) || changes.some(([key]) => isAccessor(source, key as PropertyKey))) refuse()
   return changeFields(source, changes)
 }
 
-/** Builds a plain object anew, from a value or `MISS` for each of its string keys, in their order. */
-export function withAllFields(source: Fields, changes: readonly Change[]): Fields {
+/** Builds a plain object anew, given changes to some of its string keys, in their order. */
+export function withManyFields(source: Fields, changes: readonly Change[]): Fields {
   const copy: Fields = {}
-  for (const [key, value] of changes) {
+  let next = 0
+  for (const key of Reflect.ownKeys(source)) {
+    if (!Object.prototype.propertyIsEnumerable.call(source, key)) continue
+    const value = changes[next]?.[0] === key ? changes[next++]?.[1] : source[key]
     if (value === MISS) continue
     if (isDirect(key)) copy[key] = value
-    else defineField(copy, key as string, value)
+    else defineField(copy, key, value)
   }
-  for (const key of Object.getOwnPropertySymbols(source))
-    if (Object.prototype.propertyIsEnumerable.call(source, key)) copy[key] = source[key]
   return copy
 }
 

@@ -12,7 +12,7 @@ export type Sort =
   | 'set'
   /** Any other object that keeps its state in fields. */
   | 'instance'
-  /** Another library's collection. It is read through `has`, `get` and `entries`, and cannot be copied. */
+  /** Another library's collection. It is read through `has`, `get` and `entries`, and only a persistent one is written. */
   | 'collection'
   /** A Date, a typed array, a function and the like, whose state is where no copy can reach. */
   | 'platform'
@@ -52,8 +52,18 @@ export function isCollection(value: unknown): value is Collection {
 
 /** Whether a value's contents are its fields, and not elements or entries. */
 export function isRecord(value: unknown): value is Fields {
-  return isObject(value) && !Array.isArray(value) && !isCollection(value)
+  return (
+    isPlain(value) || (isObject(value) && !Array.isArray(value) && !isCollection(value) && !isOpaque(value))
+  )
 }
+
+/** Whether it is one of Effect's collections, whose fields are its workings. Its Option and its errors can be iterated too, but have a `_tag`. */
+export const isOpaque = (value: object): boolean =>
+  Symbol.iterator in value && 'pipe' in value && 'toJSON' in value && !('_tag' in value)
+
+/** Whether it is an Immutable.js List. */
+export const isList = (value: unknown): value is Collection & Iterable<unknown> =>
+  isCollection(value) && 'setSize' in value
 
 export const tagOf = (value: object): string => Object.prototype.toString.call(value).slice(8, -1)
 
@@ -109,7 +119,7 @@ export const isOptic = (value: unknown): boolean =>
 export const isTimer = (value: object): boolean =>
   'hasRef' in value && ('_onTimeout' in value || '_onImmediate' in value)
 
-/** Whether it is one of Immutable.js's, whose methods never change it. */
+/** Whether it is one of Immutable.js's, or the view that `asMap` gives, whose methods never change it. */
 export const isPersistent = (collection: Collection): boolean => 'toJS' in collection
 
 /** Whether a key is a field of the user's own class. A library's collection has a tag, or is persistent. */

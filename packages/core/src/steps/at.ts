@@ -1,24 +1,35 @@
 import { withPart } from '../data/copy.js'
 import { hasElement, MISS } from '../data/fields.js'
+import { isList } from '../data/sort.js'
 import { OPTIONAL } from '../traits.js'
 import { lookUp } from './by-key.js'
 import { type StepFactory, factoryOf } from './factory.js'
 import { labelled, printLiteral } from './print.js'
 import type { AnyOptic, PartStep } from './step.js'
 
+/** What a negative index counts from. In what is no list, it is a key like any other. */
+function lengthOf(source: unknown): number {
+  if (Array.isArray(source) || ArrayBuffer.isView(source)) return (source as unknown[]).length
+  return isList(source) ? source.size : 0
+}
+
 export class AtStep implements PartStep {
   readonly form = 'part'
-  readonly name = 'at'
+  readonly name: string = 'at'
   readonly callback = 'none'
-  readonly traits = OPTIONAL
+  readonly traits: number = OPTIONAL
   readonly removes = true
 
   constructor(readonly key: unknown) {}
 
   read(source: unknown, optic: AnyOptic): unknown {
     const key = this.keyIn(source)
-    if (!Array.isArray(source) || typeof key !== 'number') return lookUp(source, key, this, optic)
-    return hasElement(source, key) ? source[key] : MISS
+    if (typeof key === 'number') {
+      if (Array.isArray(source)) return hasElement(source, key) ? source[key] : MISS
+      // A List would count from its end a second time.
+      if (key < 0 && isList(source)) return MISS
+    }
+    return lookUp(source, key, this, optic)
   }
 
   write(source: unknown, value: unknown, optic: AnyOptic): unknown {
@@ -27,9 +38,9 @@ export class AtStep implements PartStep {
 
   keyIn(source: unknown): unknown {
     const { key } = this
-    const isFromList = typeof key === 'number' && (Array.isArray(source) || ArrayBuffer.isView(source))
+    if (typeof key !== 'number') return key
     // Adding zero turns -0 into 0.
-    return isFromList ? key + (key < 0 ? (source as unknown[]).length : 0) : key
+    return key + (key < 0 ? lengthOf(source) : 0)
   }
 
   toString(): string {

@@ -2,7 +2,7 @@
 
 import { type Change, withChanges } from '../data/copy.js'
 import { isKey, isSame, MISS } from '../data/fields.js'
-import { isCollection, isRecord } from '../data/sort.js'
+import { isCollection, isList, isRecord } from '../data/sort.js'
 import { describe, wrongShape } from '../errors.js'
 import type { AnyOptic, PartsStep, Step } from './step.js'
 
@@ -14,6 +14,12 @@ export function lookUp(source: unknown, key: unknown, step: Step, optic: AnyOpti
   if (isKey(key) && isRecord(source)) return Object.hasOwn(source, key) ? source[key] : MISS
   if (isCollection(source) && source.get) return source.has(key) ? source.get(key) : MISS
   return wrongShape(`${isKey(key) ? 'a container' : 'a Map'} keyed by ${describe(key)}`, source, step, optic)
+}
+
+/** The elements of an array, or of an Immutable.js List. */
+export function elementsIn(source: unknown, step: Step, optic: AnyOptic): readonly unknown[] {
+  if (Array.isArray(source)) return source
+  return isList(source) ? [...source] : wrongShape('an array', source, step, optic)
 }
 
 /** `map` for any step whose `some` gives keys. Where `f` returns MISS, the part is deleted. */

@@ -1,5 +1,5 @@
-import { type Change, withAllFields, withChanges } from '../data/copy.js'
-import { type Fields, isSame } from '../data/fields.js'
+import { type Change, withManyFields, withChanges } from '../data/copy.js'
+import { isSame } from '../data/fields.js'
 import { isCollection, isPlain, isRecord } from '../data/sort.js'
 import { wrongShape } from '../errors.js'
 import { TRAVERSAL } from '../traits.js'
@@ -36,7 +36,9 @@ export class EachStep implements PartsStep {
       return false
     }
     if (isRecord(source)) {
-      for (const key of Object.keys(source)) if (offer(source[key], key)) return true
+      // V8 reads a field fastest in a `for…in`, and there makes this test of its key free.
+      for (const key in source)
+        if (Object.prototype.hasOwnProperty.call(source, key) && offer(source[key], key)) return true
       return false
     }
     if (!isCollection(source)) return wrongShape('a container', source, this, optic)
@@ -45,18 +47,19 @@ export class EachStep implements PartsStep {
   }
 
   map(source: unknown, f: Replace, optic: AnyOptic): unknown {
-    const keys = this.test || !isPlain(source) ? [] : Object.keys(source)
-    if (keys.length <= MANY_FIELDS) return mapByKey(this, source, f, optic)
-    const all: Change[] = []
-    const changes: Change[] = []
-    for (const key of keys) {
-      const part = (source as Fields)[key]
-      const field: Change = [key, f(part, key)]
-      all.push(field)
-      if (!isSame(field[1], part)) changes.push(field)
+    if (!isPlain(source)) return mapByKey(this, source, f, optic)
+    const { test } = this
+    let changes: Change[] | undefined
+    for (const key in source) {
+      if (!Object.prototype.hasOwnProperty.call(source, key)) continue
+      const part = source[key]
+      const next = test && !test(part, key) ? part : f(part, key)
+      if (!isSame(next, part)) (changes ??= []).push([key, next])
     }
-    if (changes.length > MANY_FIELDS) return withAllFields(source as Fields, all)
-    return withChanges(source as Fields, changes, this, optic)
+    if (!changes) return source
+    return changes.length > MANY_FIELDS
+      ? withManyFields(source, changes)
+      : withChanges(source, changes, this, optic)
   }
 
   toString(): string {

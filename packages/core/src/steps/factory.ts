@@ -48,19 +48,10 @@ const factoriesForWhole = new Map<string, StepFactory>()
 const unseal = (step: unknown): Step => (step as Sealed<Step>)()
 
 /** The factory whose parameter is the step itself, sealed. Any step can be used so. */
-export function factoryForWhole({ form, name, traits, removes, onMissing }: Step): StepFactory {
-  const sort = `${name} ${form} ${traits} ${removes} ${onMissing}`
+export function factoryForWhole(step: Step): StepFactory {
+  const sort = `${step.name} ${step.form} ${step.traits} ${step.removes} ${step.onMissing}`
   return (
     factoriesForWhole.get(sort) ??
-    remember(factoriesForWhole, sort, {
-      form,
-      name,
-      traits,
-      removes,
-      onMissing,
-      create: unseal,
-      parameter: 'step',
-      compares: undefined,
-    })
+    remember(factoriesForWhole, sort, { ...factoryOf(() => step, 'step'), create: unseal, elements: false })
   )
 }

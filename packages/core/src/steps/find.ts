@@ -1,6 +1,5 @@
-import { wrongShape } from '../errors.js'
 import { OPTIONAL } from '../traits.js'
-import { mapByKey, type Replace, type Visit } from './by-key.js'
+import { elementsIn, mapByKey, type Replace, type Visit } from './by-key.js'
 import { type StepFactory, factoryOf } from './factory.js'
 import { labelled } from './print.js'
 import type { AnyOptic, Mapper, PartsStep } from './step.js'
@@ -16,10 +15,10 @@ export abstract class SearchStep implements PartsStep {
   protected abstract passes(element: unknown): unknown
 
   some(source: unknown, visit: Visit, optic: AnyOptic): boolean {
-    if (!Array.isArray(source)) return wrongShape('an array', source, this, optic)
-    for (let index = 0; index < source.length; index++) {
-      const part: unknown = source[index]
-      if (part === undefined && !(index in source)) continue
+    const elements = elementsIn(source, this, optic)
+    for (let index = 0; index < elements.length; index++) {
+      const part = elements[index]
+      if (part === undefined && !(index in elements)) continue
       if (this.passes(part)) return visit(part, index)
     }
     return false

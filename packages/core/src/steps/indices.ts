@@ -1,6 +1,5 @@
-import { wrongShape } from '../errors.js'
 import { TRAVERSAL } from '../traits.js'
-import { mapByKey, type Replace, type Visit } from './by-key.js'
+import { elementsIn, mapByKey, type Replace, type Visit } from './by-key.js'
 import type { AnyOptic, PartsStep } from './step.js'
 
 /** From one index to another, both included. A negative one counts from the end. */
@@ -13,6 +12,7 @@ export class IndicesStep implements PartsStep {
   readonly callback = 'none'
   readonly traits = TRAVERSAL
   readonly removes = true
+  readonly byKeys = true
 
   constructor(
     private readonly ranges: readonly Range[],
@@ -20,16 +20,16 @@ export class IndicesStep implements PartsStep {
   ) {}
 
   some(source: unknown, visit: Visit, optic: AnyOptic): boolean {
-    if (!Array.isArray(source)) return wrongShape('an array', source, this, optic)
-    const resolve = (index: number): number => (index < 0 ? index + source.length : index)
+    const elements = elementsIn(source, this, optic)
+    const resolve = (index: number): number => (index < 0 ? index + elements.length : index)
     const ranges = [...this.ranges].sort(([left], [right]) => resolve(left) - resolve(right))
     // The index only moves forward, and stops at the array's end, however far the ranges reach.
     let index = 0
     for (const [first, last] of ranges) {
-      const end = Math.min(resolve(last), source.length - 1)
+      const end = Math.min(resolve(last), elements.length - 1)
       if (resolve(first) > end) continue
       for (index = Math.max(index, resolve(first)); index <= end; index++) {
-        if (index in source && visit(source[index], index)) return true
+        if (index in elements && visit(elements[index], index)) return true
       }
     }
     return false

@@ -1,6 +1,6 @@
 import { withChanges, withField } from '../data/copy.js'
 import { hasField, isDirect, isKey, isObject, MISS } from '../data/fields.js'
-import { isCollection, tagOf } from '../data/sort.js'
+import { isCollection, isPersistent, tagOf } from '../data/sort.js'
 import { describe, wrongShape } from '../errors.js'
 import { PART } from '../traits.js'
 import { labelled, printField } from './print.js'
@@ -34,7 +34,12 @@ export class PropStep implements PartStep {
   write(source: unknown, value: unknown, optic: AnyOptic): unknown {
     const copy = withField(source, this.key, value)
     if (copy) return copy
-    if (/^(Map|Set)$/.test(tagOf(source as object))) wrongShape('an object', source, this, optic)
+    // Of the persistent collections only a Record has fields to write, and only it lacks `forEach`.
+    if (
+      /^(Map|Set)$/.test(tagOf(source as object)) ||
+      (isCollection(source) && isPersistent(source) && 'forEach' in source)
+    )
+      wrongShape('an object', source, this, optic)
     if (value === MISS && !hasField(source as object, this.key)) return source
     return withChanges(source as object, [[this.key, value]], this, optic)
   }

@@ -24,6 +24,10 @@ interface StepBase extends Abilities {
   readonly builds?: number
   /** Which of the user's code a read runs: none, or only a test that chooses its parts. It is no part of the published contract. */
   readonly callback?: 'none' | 'test'
+  /** Whether a part may lie inside another. It is no part of the published contract. */
+  readonly nests?: boolean
+  /** For a step that is made of other optics: `remove` for a whole optic that has it. It is no part of the published contract. */
+  readonly removeWith?: (optic: AnyOptic) => { run: Mapper } | undefined
   /** Its text in a printed path. */
   toString(): string
 }

@@ -13,16 +13,21 @@ export class VariantStep implements GuardStep {
   constructor(
     readonly key: PropertyKey,
     readonly tag: unknown,
+    readonly otherTags?: readonly unknown[],
   ) {}
 
   read(source: unknown): unknown {
-    return isObject(source) && readField(source, this.key) === this.tag ? source : MISS
+    if (!isObject(source)) return MISS
+    const found = readField(source, this.key)
+    return found === this.tag || this.otherTags?.some((tag) => tag === found) ? source : MISS
   }
 
   toString(): string {
     const { key, tag } = this
     const text = typeof tag === 'boolean' ? String(tag) : printLiteral(tag)
-    return text && typeof key !== 'symbol' ? `.as(${printField(key)}=${text})` : labelled(this.name)
+    return text && !this.otherTags && typeof key !== 'symbol'
+      ? `.as(${printField(key)}=${text})`
+      : labelled(this.name)
   }
 }
 

@@ -1,6 +1,6 @@
 // What `at`, `entry`, `each` and `find` ask of the optic that they are called on.
 
-import type { ElementOf, IsDynamic } from './focus.js'
+import type { ElementOf, IsDynamic, Searchable } from './focus.js'
 
 /** As a `this` type, this checks the focus by assignability, which also works where it is a type parameter. */
 interface FocusMustBe<Required> {
@@ -42,7 +42,7 @@ export type Tested<A> = {
   missing: Anything
   'no array': Anything
   'no container': Anything
-}[Verdict<A, readonly unknown[]>]
+}[Verdict<A, Searchable>]
 
 // oxlint-disable-next-line typescript/no-explicit-any
 type Anything = any

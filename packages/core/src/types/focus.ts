@@ -8,6 +8,28 @@ export type IsObject<A> = A extends Primitive ? false : A extends object ? true 
 /** A primitive holds nothing. But `any` counts as one too, and holds `any`. */
 type OnlyAny<A> = unknown extends A ? A : never
 
+/** One of Immutable.js's collections, or its Record. Nothing generic is asked until a type has passed this. */
+export interface Persistent {
+  toJS(): unknown
+  hashCode(): number
+}
+
+export interface PersistentList extends Persistent {
+  setSize(size: number): unknown
+}
+
+/** What `find` and a list of indices go into. */
+export type Searchable = readonly unknown[] | PersistentList
+
+/** The built-in type that a persistent one is read and written as. */
+export type AsBuiltIn<A> = A extends { setSize: unknown; toArray(): (infer Element)[] }
+  ? Element[]
+  : A extends { entries(): Iterable<readonly [infer Key, infer Value]> }
+    ? ReadonlyMap<Key, Value>
+    : A extends { toObject(): infer Fields }
+      ? Fields
+      : never
+
 /** What `each` finds. */
 export type ElementOf<A> = A extends Primitive
   ? OnlyAny<A>
@@ -17,7 +39,9 @@ export type ElementOf<A> = A extends Primitive
       ? Value
       : A extends ReadonlySet<infer Member>
         ? Member
-        : Required<A>[Exclude<keyof A, symbol>]
+        : A extends Persistent
+          ? ElementOf<AsBuiltIn<A>>
+          : Required<A>[Exclude<keyof A, symbol>]
 
 /** The key that `each` shows its filter. */
 export type ElementKeyOf<A> = A extends readonly unknown[]
@@ -26,7 +50,9 @@ export type ElementKeyOf<A> = A extends readonly unknown[]
     ? Key
     : A extends ReadonlySet<infer Member>
       ? Member
-      : string
+      : A extends Persistent
+        ? ElementKeyOf<AsBuiltIn<A>>
+        : string
 
 /** The keys that `entry` takes. */
 export type EntryKeyOf<A> = A extends Primitive | readonly unknown[]
@@ -35,10 +61,12 @@ export type EntryKeyOf<A> = A extends Primitive | readonly unknown[]
     ? Key
     : A extends ReadonlySet<unknown>
       ? never
-      : keyof A | (string extends keyof A ? number : never)
+      : A extends Persistent
+        ? EntryKeyOf<AsBuiltIn<A>>
+        : keyof A | (string extends keyof A ? number : never)
 
 /** The keys that `at` takes. */
-export type KeyOf<A> = A extends readonly unknown[] ? number : EntryKeyOf<A>
+export type KeyOf<A> = A extends readonly unknown[] | PersistentList ? number : EntryKeyOf<A>
 
 export type AsNumber<Key> = Key extends `${infer Index extends number}` ? Index : Key
 
@@ -54,9 +82,11 @@ export type ValueAt<A, Key> = A extends Primitive
       : never
     : A extends ReadonlyMap<unknown, infer Value>
       ? Value
-      : Key extends keyof A
-        ? Required<A>[Key]
-        : ElementOf<A>
+      : A extends Persistent
+        ? ValueAt<AsBuiltIn<A>, Key>
+        : Key extends keyof A
+          ? Required<A>[Key]
+          : ElementOf<A>
 
 /** A tuple's element keeps its own type, counted from either end. */
 type ElementAt<List extends readonly unknown[], Index extends number> = `${Index}` extends keyof List

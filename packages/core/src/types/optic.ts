@@ -7,6 +7,7 @@ import type {
   IsObject,
   KeyOf,
   FieldHint,
+  Searchable,
   TagKeyOf,
   TagOf,
   ValueAt,
@@ -114,7 +115,7 @@ export interface Optic<
 
   /** An array's first element that a type guard accepts. */
   find<B extends ElementOf<A>>(
-    this: Container<A, readonly unknown[]>,
+    this: Container<A, Searchable>,
     test: (element: Tested<A>) => element is B,
   ): Optic<S, B, Traits | 'part' | 'may-miss', [...Route, Some<B>]>
   /**
@@ -122,7 +123,7 @@ export interface Optic<
    * @example optic<Todo[]>().find((todo) => todo.id === id)
    */
   find(
-    this: Container<A, readonly unknown[]>,
+    this: Container<A, Searchable>,
     test: (element: ElementOf<A>) => unknown,
   ): Optic<S, ElementOf<A>, Traits | 'part' | 'may-miss', [...Route, Some<ElementOf<A>>]>
 
@@ -150,12 +151,13 @@ export interface Optic<
   when(test: (value: A) => unknown): Optic<S, A, Traits | 'part' | 'may-miss', [...Route, When<A>]>
 
   /**
-   * One member of a discriminated union. Anything else misses, `null` too.
+   * The members of a discriminated union that have one of the tags. Anything else misses, `null` too.
    * @example optic<Shape>().variant('kind', 'circle').prop('radius')
    */
   variant<Key extends TagKeyOf<A>, const Tag extends TagOf<A, Key>>(
     key: Key,
     tag: Tag,
+    ...otherTags: Tag[]
   ): Optic<S, VariantOf<A, Key, Tag>, Traits | 'may-miss', [...Route, Variant<Key, Tag>]>
 
   /**
@@ -192,7 +194,7 @@ export interface Optic<
   ): Optic<S, B, Traits | 'part', [...Route, Custom]>
 
   /**
-   * One case of the value. `match` returns `undefined` to miss.
+   * One case of the value. `match` returns `undefined` to miss, so for a case that may hold that, use `variant` or `when`.
    * @example optic<string>().prism((text) => (/^[1-9]\d*$/.test(text) ? BigInt(text) : undefined), String)
    */
   prism<B>(

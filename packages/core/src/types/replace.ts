@@ -1,4 +1,4 @@
-import type { ElementOf, VariantOf } from './focus.js'
+import type { ElementOf, Persistent, VariantOf } from './focus.js'
 import type { WrongKind } from './requirements.js'
 import type {
   AnyRoute,
@@ -49,32 +49,35 @@ type Fitting<Route, B> = Route extends readonly [...unknown[], Sublist<unknown>]
         ? B & object
         : B
 
+/** Another library's type cannot be named with other arguments, so there the result is `unknown`. */
 type Replace<S, Route, B> = Route extends readonly [infer Step, ...infer Rest]
-  ? [Step] extends [PropertyKey]
-    ? ReplaceKey<S, Step, Rest, B>
-    : [Step] extends [OptionalField<infer Key> | At<infer Key>]
-      ? ReplaceKey<S, Key, Rest, B>
-      : Step extends Each
-        ? ReplaceAll<S, Rest, B>
-        : Step extends Some<infer Focus>
-          ? Admit<S, Replace<Focus, Rest, B>>
-          : Step extends Entry
-            ? Admit<S, Exclude<Replace<ValueOf<S> | undefined, Rest, B>, undefined>>
-            : Step extends Defined
-              ? ReplaceDefined<S, Rest, B>
-              : Step extends OrElse
-                ? Replace<NonNullable<S>, Rest, B>
-                : Step extends When<infer Focus>
-                  ? S | Replace<Focus, Rest, B>
-                  : Step extends Variant<infer Key, infer Tag>
-                    ? ReplaceVariant<S, Key, Tag, Rest, B>
-                    : Step extends Picked<infer Key>
-                      ? ReplacePicked<S, Key, Replace<Pick<S, Key & keyof S>, Rest, B>>
-                      : Step extends Sublist<infer Element>
-                        ? Admit<S, ElementOf<Replace<Element[], Rest, B>>>
-                        : Step extends Entries<infer Key, unknown>
-                          ? ReplaceEntries<S, Key, Replace<[Key, ElementOf<S>], Rest, B>>
-                          : never
+  ? [S] extends [Persistent]
+    ? unknown
+    : [Step] extends [PropertyKey]
+      ? ReplaceKey<S, Step, Rest, B>
+      : [Step] extends [OptionalField<infer Key> | At<infer Key>]
+        ? ReplaceKey<S, Key, Rest, B>
+        : Step extends Each
+          ? ReplaceAll<S, Rest, B>
+          : Step extends Some<infer Focus>
+            ? Admit<S, Replace<Focus, Rest, B>>
+            : Step extends Entry
+              ? Admit<S, Exclude<Replace<ValueOf<S> | undefined, Rest, B>, undefined>>
+              : Step extends Defined
+                ? ReplaceDefined<S, Rest, B>
+                : Step extends OrElse
+                  ? Replace<NonNullable<S>, Rest, B>
+                  : Step extends When<infer Focus>
+                    ? S | Replace<Focus, Rest, B>
+                    : Step extends Variant<infer Key, infer Tag>
+                      ? ReplaceVariant<S, Key, Tag, Rest, B>
+                      : Step extends Picked<infer Key>
+                        ? ReplacePicked<S, Key, Replace<Pick<S, Key & keyof S>, Rest, B>>
+                        : Step extends Sublist<infer Element>
+                          ? Admit<S, ElementOf<Replace<Element[], Rest, B>>>
+                          : Step extends Entries<infer Key, unknown>
+                            ? ReplaceEntries<S, Key, Replace<[Key, ElementOf<S>], Rest, B>>
+                            : never
   : B
 
 /** Which of a record's keys are there after renaming cannot be known, unless they may be any. */

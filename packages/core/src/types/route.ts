@@ -82,6 +82,9 @@ export interface Custom {
 export type Field<A, Key extends keyof A> =
   Partial<Pick<A, Key>> extends Pick<A, Key> ? OptionalField<Key> : Key
 
+/** After a step that hides an inner route, this keeps whether `remove` fits. */
+export type Ending<Route, Focus> = IsRemovable<Route> extends false ? [] : [Some<Focus>]
+
 /** Whether `remove` fits. A forgotten route gets the benefit of the doubt, and is checked at run time. */
 export type IsRemovable<Route> = Route extends readonly [...infer Before, infer Last]
   ? Last extends Defined | When<unknown> | Variant<unknown, unknown>
@@ -91,6 +94,7 @@ export type IsRemovable<Route> = Route extends readonly [...infer Before, infer 
           | Entry
           | Each
           | Entries<unknown, unknown>
+          | Sublist<unknown>
           | Some<unknown>
           | OptionalField<unknown>
       ? true

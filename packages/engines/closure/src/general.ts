@@ -51,13 +51,7 @@ const writeMany =
   (source, argument, optic) =>
     (bind(optic) as PartsStep).map(source, (part) => rest(part, argument, optic), optic)
 
-const writeIfPresent =
-  (rest: Run): Run =>
-  (source, argument, optic) =>
-    source == null ? source : rest(source, argument, optic)
-
 export const throughStep: Join = (step, { reads }, rest) => {
   if (step.form === 'parts') return (reads ? readMany : writeMany)(step, rest)
-  if (reads) return readOne(step, rest)
-  return step.onMissing === 'miss' ? writeIfPresent(rest) : writeOne(step, rest)
+  return (reads ? readOne : writeOne)(step, rest)
 }

@@ -1,6 +1,8 @@
 import {
   isOnPrimitives,
   MANY,
+  type Mapper,
+  MISS,
   type Run,
   shapesAt,
   signatureOf,
@@ -15,6 +17,7 @@ import { callers, elementWalkers, fieldReaders, fieldWriters, searchers } from '
 import { compose, type Join } from './compose.js'
 import { throughStep, writeOne } from './general.js'
 import { throughElement, throughShared } from './shared.js'
+import { fieldReader } from './sites.js'
 
 const MOST_OWNERS = 1024
 
@@ -27,6 +30,19 @@ function writerOwner(step: TemplateStep): string {
   const signature = signatureOf(shapesAt(step))
   return signature ? `${signature} ${String(step.field)}` : wayTo(step.template)
 }
+
+/** `when`, without making its step for each call. */
+const throughTest =
+  ({ parameterIn }: TemplateStep, reads: boolean, rest: Run): Run =>
+  (source, argument, optic) => {
+    if ((parameterIn(optic) as Mapper)(source)) return rest(source, argument, optic)
+    return reads ? MISS : source
+  }
+
+const writeIfPresent =
+  (rest: Run): Run =>
+  (source, argument, optic) =>
+    source == null ? source : rest(source, argument, optic)
 
 /** Gives the function that composes a hot program. Each step runs on a site, which serves every optic that goes through the step. */
 export function composingSites(take: TakeSite): (template: Template, operation: Operation) => Run {
@@ -48,12 +64,17 @@ export function composingSites(take: TakeSite): (template: Template, operation: 
     // Of the sites, only the searcher can delete.
     if (step.deletes) return undefined
     if (step.elements) return siteFor(elementWalkers, owner)?.(parameter && parameterIn, reads, rest, general)
+    if (step.onMissing === 'miss' && !reads) return writeIfPresent(rest)
+    if (parameter === 'test') return throughTest(step, reads, rest)
     if (field === undefined) {
       if (reads || (parameter !== 'key' && parameter !== 'index or key')) return undefined
       const byKey = writeOne(step, rest, () => siteFor(spareSpreads, owner))
       return parameter === 'key' ? byKey : throughElement(step, reads, rest, byKey)
     }
-    if (reads) return isOnPrimitives(field) ? undefined : siteFor(fieldReaders, owner)?.(field, rest, general)
+    if (reads)
+      return isOnPrimitives(field)
+        ? undefined
+        : (siteFor(fieldReaders, owner) ?? fieldReader)(field, rest, general)
     const site = suitsSpread(shapesAt(step)) ? siteFor(fieldWriters, writerOwner(step)) : undefined
     return site?.(field, rest, general)
   }

@@ -49,9 +49,9 @@ export function throughElement({ parameterIn }: TemplateStep, reads: boolean, re
 }
 
 export const throughShared: Join = (step, operation, rest) => {
-  const { reads } = operation
+  const [{ field }, { reads }] = [step, operation]
   const general = throughStep(step, operation, rest)
   if (step.deletes) return general
-  if (step.field !== undefined && !reads) return writeField(step, rest, general)
+  if (field !== undefined && !reads) return writeField(step, rest, general)
   return step.parameter === 'index or key' ? throughElement(step, reads, rest, general) : general
 }

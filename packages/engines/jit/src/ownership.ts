@@ -36,25 +36,25 @@ function locationsOf({ steps }: Template): Location[] {
  * test is by identity, at run time, so `at(-1)` meeting `at(2)` needs no special care.
  */
 export class Ownership {
-  readonly #shared = new Map<string, { readonly location: Location; readonly variable: Code }>()
+  private readonly shared = new Map<string, { readonly location: Location; readonly variable: Code }>()
 
   constructor(scope: Scope, templates: readonly Template[]) {
     const passed = new Set<string>()
     for (const location of templates.flatMap(locationsOf)) {
       const id = idOf(location)
-      if (passed.has(id) && !this.#shared.has(id))
-        this.#shared.set(id, { location, variable: scope.atStart('own', js`null`) })
+      if (passed.has(id) && !this.shared.has(id))
+        this.shared.set(id, { location, variable: scope.atStart('own', js`null`) })
       passed.add(id)
     }
   }
 
   variableAt(location: Location): Code | undefined {
-    return this.#shared.get(idOf(location))?.variable
+    return this.shared.get(idOf(location))?.variable
   }
 
   /** Statements that give up every copy that may be at `seen` or inside it. */
   release(seen: Location): Code {
-    const inside = [...this.#shared.values()].filter(({ location }) => mayBeInside(location, seen))
+    const inside = [...this.shared.values()].filter(({ location }) => mayBeInside(location, seen))
     return statements(...inside.map(({ variable }) => js`${variable} = null`))
   }
 }

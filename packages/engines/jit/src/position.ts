@@ -111,14 +111,6 @@ export class Position implements AnyPosition {
     )
   }
 
-  beforeLoop(): Code {
-    return NOTHING
-  }
-
-  afterLoop(): Code {
-    return NOTHING
-  }
-
   copyOfList(mayBeRecord = false): Code {
     const { value } = this
     const copy = isHermes

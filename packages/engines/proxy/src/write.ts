@@ -2,6 +2,7 @@ import {
   type AnyOptic,
   type Fields,
   hasElement,
+  isKey,
   isSame,
   MISS,
   type PartsStep,
@@ -54,13 +55,13 @@ export function editApart(call: Call, index: number, source: unknown): unknown {
     : call.atFocus(source, call.argument)
 }
 
-/** Returns false, having done nothing, where assignment would stretch an array that the step refuses to. */
+/** Returns false, having done nothing, where assignment would stretch an array, or spell out a key, that the step refuses to. */
 function assignKey(draft: Draft, step: PartStep, call: Call, index: number): boolean {
   const { current } = draft
   const part = step.read(current, call.optic)
   if (part === MISS) return true
   const key = step.keyIn?.(current) as PropertyKey
-  if (Array.isArray(current) && !hasElement(current, key)) return false
+  if (Array.isArray(current) ? !hasElement(current, key) : !isKey(key)) return false
   // A Proxy is told every key as a string.
   const slot = draft.isArray ? draft.slotFor(key) : typeof key === 'number' ? String(key) : key
   const child = (isReference(part) && draft.linkAt(slot, part)) || part

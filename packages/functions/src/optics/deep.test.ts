@@ -95,7 +95,6 @@ describe.each(engines)('on %s, deep with classes', (_, optic) => {
   test.each(
     [
       Object.assign(new Error('refused'), { config: { password: 'secret' } }),
-      Immutable.List([new Login()]),
       Immutable.Set([new Login()]),
       observable.set([new Login()]),
     ].map((held) => ({ held })),

@@ -10,14 +10,14 @@ import {
   printKey,
   type Replace,
   type Some,
-  sortOf,
   type Trait,
   TRAVERSAL,
   type Visit,
+  type Way,
   wayOf,
 } from '@refracto/core'
 import { keysTo, Level } from './levels.js'
-import { assertArgument, assertFunction, NamedStep } from './named-step.js'
+import { assertFunction, assertOptions, NamedStep } from './named-step.js'
 
 type Test = (value: unknown, key: unknown) => unknown
 
@@ -26,6 +26,8 @@ const DEPTH_OF_DOUBT = 64
 
 /** What a reading walk's callback gives to end it. */
 const STOP = Symbol('stop')
+
+const wayTo = (level: Level, key: unknown): Way => wayOf(() => keysTo(level, key))
 
 class DeepStep extends NamedStep implements PartsStep {
   readonly form = 'parts'
@@ -36,6 +38,7 @@ class DeepStep extends NamedStep implements PartsStep {
   constructor(
     readonly test: Test,
     readonly classes: boolean,
+    readonly nests: boolean,
   ) {
     super()
   }
@@ -45,18 +48,20 @@ class DeepStep extends NamedStep implements PartsStep {
   }
 
   map(source: unknown, f: Replace, optic: AnyOptic): unknown {
-    const ancestors = new Set<object>()
+    let ancestors: Set<object> | undefined
     let result = source
     for (let level = Level.of(source, this.classes); level;) {
       const inner = this.advance(level, f)
       if (inner === STOP) return STOP
       const { container, parent, keyInParent, depth }: Level = inner ?? level
       if (inner) {
-        if (depth > DEPTH_OF_DOUBT && ancestors.size === ancestors.add(container).size)
+        if (depth > DEPTH_OF_DOUBT && (ancestors ??= new Set()).size === ancestors.add(container).size)
           this.refuseCycle(inner, optic)
       } else {
-        if (depth > DEPTH_OF_DOUBT) ancestors.delete(container)
+        if (depth > DEPTH_OF_DOUBT) ancestors?.delete(container)
         result = level.result(this, optic)
+        if (level.isMatch) result = f(result, wayTo(parent as Level, keyInParent))
+        if (result === STOP) return STOP
         parent?.note(keyInParent, container, result)
       }
       level = inner ?? parent
@@ -74,17 +79,16 @@ class DeepStep extends NamedStep implements PartsStep {
       const value = values ? values[index] : (container as Fields)[key as string]
       if (value === undefined && !keys && !(index in container)) continue
       // A member is its own key, which would make the text 'password' in a Set pass for a field of that name.
-      if (test(value, isSet ? undefined : key)) {
-        const next = f(
-          value,
-          wayOf(() => keysTo(level, key)),
-        )
-        if (next === STOP) return STOP
-        level.note(key, value, next)
-      } else {
-        const inner = Level.of(value, this.classes, level, key)
-        if (inner) return inner
+      const isMatch = !!test(value, isSet ? undefined : key)
+      const inner = isMatch && !this.nests ? undefined : Level.of(value, this.classes, level, key)
+      if (inner) {
+        inner.isMatch = isMatch
+        return inner
       }
+      if (!isMatch) continue
+      const next = f(value, wayTo(level, key))
+      if (next === STOP) return STOP
+      level.note(key, value, next)
     }
     return this.classes && level.turnToFields() ? this.advance(level, f) : undefined
   }
@@ -107,11 +111,14 @@ class DeepStep extends NamedStep implements PartsStep {
 type DeepOptions = {
   /** Also go into Sets, and through the own fields of class instances. Copies keep their class. */
   readonly classes?: boolean | undefined
+  /** Also go inside matches. Those within come first, and a write sees a match with them already rewritten. */
+  readonly nested?: boolean | undefined
 }
 
 /**
  * A traversal of the outermost values, at any depth below the focus, that pass `test(value, key)`. It goes through
- * plain objects, arrays and Maps, and with `{ classes: true }` through class instances and Sets too. A cycle throws `limit`.
+ * plain objects, arrays and Maps, and with `{ classes: true }` through class instances and Sets too. With `{ nested: true }` it also finds
+ * the matches inside matches. A cycle throws `limit`.
  *
  * @example
  * deep(optic<Json>(), (_, key) => key === 'password', { classes: true }).set(request, '…')
@@ -129,10 +136,6 @@ export function deep<S, A, Traits extends Trait, Route extends AnyRoute>(
 ): Optic<S, unknown, Traits | 'part' | 'may-miss' | 'many', [...Route, Custom, Some<unknown>]>
 export function deep(optic: unknown, test: Test, options: DeepOptions = {}): unknown {
   assertFunction('deep', test)
-  // A misspelt option would leave a secret where it is.
-  const isOption = ([name, value]: [string, unknown]): boolean =>
-    name === 'classes' && (value === undefined || typeof value === 'boolean')
-  const areOptions = sortOf(options) === 'plain' && Object.entries(options).every(isOption)
-  assertArgument(areOptions, 'deep', '{ classes: true } or { classes: false } for options', options)
-  return internal(optic).withStep(new DeepStep(test, options.classes ?? false))
+  assertOptions('deep', options, ['classes', 'nested'])
+  return internal(optic).withStep(new DeepStep(test, options.classes ?? false, options.nested ?? false))
 }

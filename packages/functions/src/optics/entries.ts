@@ -11,6 +11,7 @@ import {
   internal,
   isCollection,
   isKey,
+  isPersistent,
   isRecord,
   isSame,
   MISS,
@@ -75,8 +76,10 @@ abstract class PairsStep extends NamedStep implements PartsStep {
       if (after === MISS || !isSame(after[1], value)) changes.push([key, after === MISS ? MISS : after[1]])
     }
     for (const [[key]] of moved) changes.push([key, MISS])
-    for (const [, after] of moved) if (after !== MISS) changes.push(after)
-    return withChanges(source as object, changes, this, optic)
+    const added = moved.flatMap(([, after]) => (after === MISS ? [] : [after]))
+    // A persistent collection is changed from the last key on while anything is removed, so there they come back afterwards.
+    const rounds = isCollection(source) && isPersistent(source) ? [changes, added] : [[...changes, ...added]]
+    return rounds.reduce((result, round) => withChanges(result, round, this, optic), source as object)
   }
 
   /** The pair with its key as the container would have it. */

@@ -6,7 +6,9 @@ import {
   type Custom,
   internal,
   internalWithout,
+  type IsRemovable,
   labelled,
+  type Some,
   mapOf,
   type Optic,
   OpticError,
@@ -18,7 +20,7 @@ import {
   type Replace,
   rootOf,
   someOf,
-  someWithPath,
+  someAlong,
   type Trait,
   TRAVERSAL,
   type Visit,
@@ -26,12 +28,16 @@ import {
   type WrongKind,
 } from '@refracto/core'
 import { type Doubt, refuseOverlap, settleDoubt } from '../overlap.js'
+import { canRemove, type Composite, removeWith } from '../removal.js'
+import { anyNests } from './inner.js'
 
-abstract class GroupStep implements PartsStep {
+abstract class GroupStep implements PartsStep, Composite {
   readonly form = 'parts'
   abstract readonly name: string
   readonly traits: number
   readonly builds: number
+  readonly nests: boolean
+  readonly removeWith = removeWith
 
   constructor(
     readonly members: readonly OpticObject[],
@@ -39,6 +45,11 @@ abstract class GroupStep implements PartsStep {
   ) {
     this.traits = members.reduce((all, each) => all | each.traits, traits)
     this.builds = members.reduce((most, { steps }) => Math.max(most, builtDepthOf(steps)), 0)
+    this.nests = anyNests(members)
+  }
+
+  canRemove(): boolean {
+    return this.members.every(({ steps }) => canRemove(steps))
   }
 
   abstract some(source: unknown, visit: Visit, optic: AnyOptic): boolean
@@ -51,7 +62,7 @@ abstract class GroupStep implements PartsStep {
 
 function countIn(member: AnyOptic, source: unknown): number {
   let count = 0
-  someWithPath(member, source, () => !++count)
+  someAlong(member, source, () => !++count)
   return count
 }
 
@@ -64,14 +75,17 @@ class BranchStep extends GroupStep {
     this.doubts = refuseOverlap(members)
   }
 
-  some(source: unknown, visit: Visit): boolean {
+  membersIn(source: unknown): readonly OpticObject[] {
     for (const doubt of this.doubts) settleDoubt(doubt, source)
-    return this.members.some((member) => someOf(member, source, visit))
+    return this.members
+  }
+
+  some(source: unknown, visit: Visit): boolean {
+    return this.membersIn(source).some((member) => someOf(member, source, visit))
   }
 
   map(source: unknown, f: Replace, optic: AnyOptic): unknown {
-    for (const doubt of this.doubts) settleDoubt(doubt, source)
-    return this.members.reduce((result, member) => {
+    return this.membersIn(source).reduce((result, member) => {
       if (result === source || member.traits & WRITE_ONLY) return mapOf(member, result, f)
       // The foci are those of the source. An earlier write must not give a later member others.
       const count = countIn(member, source)
@@ -85,17 +99,17 @@ class BranchStep extends GroupStep {
 class FirstOfStep extends GroupStep {
   readonly name = 'firstOf'
 
-  private chosenFor(source: unknown): OpticObject | undefined {
-    return this.members.find((member) => someWithPath(member, source, () => true))
+  membersIn(source: unknown): OpticObject[] {
+    const chosen = this.members.find((member) => someAlong(member, source, () => true))
+    return chosen ? [chosen] : []
   }
 
   some(source: unknown, visit: Visit): boolean {
-    const chosen = this.chosenFor(source)
-    return !!chosen && someOf(chosen, source, visit)
+    return this.membersIn(source).some((chosen) => someOf(chosen, source, visit))
   }
 
   map(source: unknown, f: Replace): unknown {
-    const chosen = this.chosenFor(source)
+    const [chosen] = this.membersIn(source)
     return chosen ? mapOf(chosen, source, f) : source
   }
 }
@@ -109,7 +123,12 @@ function onRoot(step: GroupStep): OpticObject {
 }
 
 interface SomeOptic {
-  readonly '~types': { readonly source: unknown; readonly focus: unknown; readonly traits: Trait }
+  readonly '~types': {
+    readonly source: unknown
+    readonly focus: unknown
+    readonly traits: Trait
+    readonly route: unknown
+  }
 }
 
 type Members = readonly SomeOptic[]
@@ -124,7 +143,7 @@ type Joined<Given extends Members, More extends Trait> = Optic<
   TypeOf<Given, 'source'>,
   TypeOf<Given, 'focus'>,
   TypeOf<Given, 'traits'> | More,
-  [Custom]
+  [Custom, ...(false extends IsRemovable<TypeOf<Given, 'route'>> ? [] : [Some<TypeOf<Given, 'focus'>>])]
 >
 
 type OneSource<Given extends Members> =

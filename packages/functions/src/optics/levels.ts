@@ -10,6 +10,7 @@ import {
   type Fields,
   inClassOf,
   isIndex,
+  isOpaque,
   isSame,
   keepsFields,
   MISS,
@@ -18,11 +19,14 @@ import {
   sortOf,
   tagOf,
   withChanges,
+  wrongShape,
 } from '@refracto/core'
 
 /** A container that is being gone through. Levels are linked, and not calls, so that no depth overflows the stack. */
 export class Level {
   next = 0
+  /** Whether the container is a focus too, once what is inside it has been done. */
+  isMatch = false
   readonly depth: number
   private changes: Change[] | undefined = undefined
   /** Once the level has turned to the container's fields, the changes to its elements or entries. */
@@ -49,6 +53,7 @@ export class Level {
     if (sort === 'plain' || sort === 'instance' || sort === 'platform') {
       const isEntered =
         sort === 'plain' || (classes && !ArrayBuffer.isView(value) && tagOf(value) !== 'String')
+      if (isEntered && isOpaque(value)) wrongShape('a container whose fields are its data', value, 'deep')
       return isEntered ? new Level(value, Object.keys(value), undefined, parent, key) : undefined
     }
     const isSet = !(value as Collection).get

@@ -11,14 +11,12 @@ import {
   type PartsStep,
   READ_ONLY,
   type Readable,
-  refilling,
   rootOf,
   type Trait,
-  type Traversal,
-  typed,
   WRITE_ONLY,
   wrongShape,
 } from '@refracto/core'
+import { takeFoci } from '../put-back.js'
 
 /** It has one focus, but as a `part` it would have to collect again in order to write. */
 class PartsOfStep implements PartsStep {
@@ -34,22 +32,17 @@ class PartsOfStep implements PartsStep {
     this.builds = 1 + builtDepthOf(optic.steps)
   }
 
-  private get all(): Traversal<unknown, unknown> {
-    return typed(this.members[0])
-  }
-
   some(source: unknown, visit: (part: unknown) => boolean): boolean {
-    return visit(this.all.collect(source))
+    return visit(this.members[0].collect(source))
   }
 
   map(source: unknown, f: Mapper, optic: AnyOptic): unknown {
-    const before = this.all.collect(source)
-    const refillWith = refilling(this.members[0].steps, before)
+    const [before, putBack] = takeFoci(this.members[0], source)
     // `f` may sort its argument in place.
     const after = f([...before])
     const fits = Array.isArray(after) && after.length === before.length
     if (!fits) return wrongShape(`an array of ${before.length}`, after, this, optic)
-    return this.all.modify(source, refillWith(after))
+    return putBack(after)
   }
 
   toString(): string {

@@ -15,6 +15,7 @@ import {
   someOf,
   type Step,
   type Trait,
+  UNSURE,
   type Visit,
   type Without,
   wrongShape,
@@ -27,7 +28,7 @@ class RequiredStep implements PartsStep {
   readonly traits: number
 
   constructor(readonly wrapped: Step) {
-    this.traits = (wrapped.traits & ~MAY_MISS) | PART
+    this.traits = (wrapped.traits & ~(MAY_MISS | UNSURE)) | PART
   }
 
   some(source: unknown, visit: Visit, optic: AnyOptic): boolean {
@@ -69,7 +70,7 @@ export function required<S, A, Traits extends Trait>(
 export function required(given: unknown): unknown {
   const optic = internalWithout(given, MANY, 'required')
   return optic.steps.reduce(
-    (outer, step) => outer.withStep(step.traits & MAY_MISS ? new RequiredStep(step) : step),
+    (outer, step) => outer.withStep(step.traits & (MAY_MISS | UNSURE) ? new RequiredStep(step) : step),
     rootOf(optic),
   )
 }

@@ -18,10 +18,17 @@ import { assertArgument, assertFunction, NamedStep } from './named-step.js'
 
 type Test = (element: unknown, index: number) => unknown
 
+/** To remove a sublist is to write an empty one. */
+function writtenBy(f: Mapper, sublist: unknown[], step: PartsStep, optic: AnyOptic): unknown[] {
+  const written = f(sublist)
+  return written === MISS ? [] : asArray(written, step, optic)
+}
+
 class FilterStep extends NamedStep implements PartsStep {
   // As a `part`, it would have to test every element again in order to write.
   readonly form = 'parts'
   readonly name = 'filter'
+  readonly removes = true
   readonly builds = 1
 
   constructor(readonly test: Test) {
@@ -47,7 +54,7 @@ class FilterStep extends NamedStep implements PartsStep {
   map(source: unknown, f: Mapper, optic: AnyOptic): unknown {
     const list = asArray(source, this, optic)
     const places: number[] = []
-    const written = asArray(f(this.matchesIn(list, places)), this, optic)
+    const written = writtenBy(f, this.matchesIn(list, places), this, optic)
     const elements = copyElements(list)
     for (let order = 0; order < Math.max(places.length, written.length); order++) {
       elements[places[order] ?? elements.length] = order < written.length ? written[order] : MISS
@@ -81,6 +88,7 @@ class SliceStep extends NamedStep implements PartsStep {
   // As a `part`, it would not be asked to write a slice that was changed in place.
   readonly form = 'parts'
   readonly name = 'slice'
+  readonly removes = true
   readonly callback = 'none'
   readonly builds = 1
 
@@ -108,7 +116,7 @@ class SliceStep extends NamedStep implements PartsStep {
 
   map(source: unknown, f: Mapper, optic: AnyOptic): unknown {
     const list = asArray(source, this, optic)
-    const written = copyElements(asArray(f(this.partOf(list)), this, optic))
+    const written = copyElements(writtenBy(f, this.partOf(list), this, optic))
     const [from, to] = this.boundsIn(list)
     // A short slice that is as it was must not cost a copy of a long list.
     if (written.length === to - from && holdsSame(written, this.partOf(list))) return list

@@ -4,6 +4,8 @@ import {
   type Change,
   type Fields,
   hasField,
+  isCollection,
+  isPersistent,
   isRecord,
   stepError,
   withChanges,
@@ -13,8 +15,14 @@ import { refuseSource } from './arguments.js'
 
 export const unchanged = (source: unknown): unknown => source
 
+/** An Immutable.js Record has fields too. Of the persistent collections, only it lacks `forEach`. */
+export const isPersistentRecord = (value: unknown): boolean =>
+  isCollection(value) && isPersistent(value) && !('forEach' in value)
+
 export function asRecord(value: unknown, name: string): Fields {
-  return isRecord(value) ? value : wrongShape('an object', value, name)
+  return isRecord(value) || isPersistentRecord(value)
+    ? (value as Fields)
+    : wrongShape('an object', value, name)
 }
 
 /** The fields, if there are any. As a callback, such as `map`'s, a merge is given `more`, but never just an object. */

@@ -9,7 +9,7 @@ import {
   sortOf,
   type Update,
 } from '@refracto/core'
-import { asRecord, entriesOf, givenFields, unchanged, withFields } from './fields.js'
+import { asRecord, entriesOf, givenFields, isPersistentRecord, unchanged, withFields } from './fields.js'
 import type { Deep, NoFunction, SurelyDeep, Untyped } from './merge-deep-types.js'
 
 /** The names of an instance's methods. */
@@ -26,7 +26,8 @@ function methodsOf(instance: object): string[] {
 
 /** Plain fields go into what keeps fields, unless they have all of its methods too, and so are another implementation. */
 function goesInto(held: unknown, given: unknown): boolean {
-  if (held === given || sortOf(given) !== 'plain' || !keepsFields(held)) return false
+  if (held === given || sortOf(given) !== 'plain') return false
+  if (!keepsFields(held)) return isPersistentRecord(held)
   const methods = methodsOf(held)
   return (
     !methods.length ||

@@ -91,8 +91,13 @@ test.each([merge, mergeDeep])('%o of undefined changes nothing, as persist needs
   expect(open().getState()).toEqual({ font: { size: 12 }, n: 1 })
 })
 
-test.each([merge, mergeDeep])('%o says why it refuses an Immutable Record', (merging) => {
-  expect(() => merging({ a: 2 })(ImmutableRecord({ a: 1 })())).toThrow(
-    /needs a record of fields, but found a collection .* replace it whole/,
-  )
+test.each([merge, mergeDeep])('%o writes an Immutable Record', (merging) => {
+  expect(merging({ a: 2 })(ImmutableRecord({ a: 1, b: 1 })()).toJS()).toEqual({ a: 2, b: 1 })
+})
+
+test('mergeDeep goes into an Immutable Record', () => {
+  expect(mergeDeep({ r: { a: 2 } })({ r: ImmutableRecord({ a: 1, b: 1 })() }).r.toJS()).toEqual({
+    a: 2,
+    b: 1,
+  })
 })

@@ -11,9 +11,9 @@ export type PathArgument<Advice, A, Traits, Text, Holes> = [Text] extends [strin
   ? IsLiteral<Text> extends false
     ? Text
     : KnownPath<Advice, A, Traits, Text, Holes>
-  : Holes extends readonly []
+  : Holes extends readonly [] | readonly [{ readonly create: true }]
     ? KnownKeys<Advice, A, Text>
-    : PathError<'an array of keys has no holes'>
+    : PathError<'an array of keys has no holes, and takes only { create: true }'>
 
 /** The compiler cannot follow a path through a type parameter. Its error then shows a type's arguments, this first. */
 export type OnGenerics =

@@ -1,5 +1,6 @@
 import type {
   AnyRoute,
+  AsBuiltIn,
   At,
   Composable,
   Custom,
@@ -11,8 +12,10 @@ import type {
   IsObject,
   KeyOf,
   Optic,
+  PersistentList,
   Primitive,
   Respelt,
+  Searchable,
   Some,
   TagKeyOf,
   TagOf,
@@ -21,7 +24,7 @@ import type {
   Variant,
   VariantOf,
 } from '@refracto/core'
-import type { KeysOutcome } from './keys.js'
+import type { Created, KeysOutcome } from './keys.js'
 import type { Parse, PathError, ToNumber } from './parse.js'
 import type { Reached, Spelt } from './reached.js'
 
@@ -43,7 +46,11 @@ export type PathOptic<S, A, Traits extends Trait, Route, Text, Holes> = [Text] e
       ? OpticOf<S, Result>
       : never
   : [Text] extends [readonly unknown[]]
-    ? KeysOutcome<A, Traits, Route, Text> extends infer Result
+    ? (
+        Holes extends readonly [{ readonly create: true }]
+          ? Created<A, Traits, Route, Text>
+          : KeysOutcome<A, Traits, Route, Text>
+      ) extends infer Result
       ? OpticOf<S, Result>
       : never
     : Optic<S, unknown, Traits | Many>
@@ -145,7 +152,7 @@ type Matched<A, Key extends string, Value, Text extends string, Holes> = Inside<
   Text,
   IsDynamic<A> extends true
     ? Reached<A, Optional, [Some<A>], Holes>
-    : [A] extends [readonly (infer Element)[]]
+    : [A extends PersistentList ? AsBuiltIn<A> : A] extends [readonly (infer Element)[]]
       ? Key extends TagKeyOf<Element>
         ? [Value] extends [TagOf<Element, Key>]
           ? Reached<Having<Element, Key, Value>, Optional, [Some<Having<Element, Key, Value>>], Holes>
@@ -169,9 +176,11 @@ type Inside<A, Step extends string, Result> =
     ? Result
     : IsDynamic<A> extends true
       ? Result
-      : IsObject<NonNullable<A>> extends true
-        ? PathError<`${Step} may meet null or undefined: put ? before it`>
-        : PathError<`${Step} needs an object, but may meet ${NameOf<A>}`>
+      : unknown extends A
+        ? PathError<`${Step} meets unknown: narrow it with when(), or pass an array of keys`>
+        : IsObject<NonNullable<A>> extends true
+          ? PathError<`${Step} may meet null or undefined: put ? before it`>
+          : PathError<`${Step} needs an object, but may meet ${NameOf<A>}`>
 
 type NameOf<A> = [Extract<A, string>] extends [never]
   ? [Extract<A, number>] extends [never]
@@ -202,7 +211,7 @@ type Keyed<A, Key, Text extends string, Holes> = Inside<
     : PathError<`${Text} is the wrong key`, KeyOf<A>>
 >
 
-type Indexed<A, Holes> = true extends IsDynamic<A> | ([A] extends [readonly unknown[]] ? true : false)
+type Indexed<A, Holes> = true extends IsDynamic<A> | ([A] extends [Searchable] ? true : false)
   ? Reached<ElementOf<A>, Many, [Some<ElementOf<A>>], Holes>
   : PathError<'a list of indices needs an array'>
 

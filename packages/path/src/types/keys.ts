@@ -1,6 +1,18 @@
 // Follows an array of keys through a type, as ../keys.ts does through a value.
 
-import type { AnyRoute, AsNumber, At, Primitive, Respelt, Some, ValueAt } from '@refracto/core'
+import type {
+  AnyRoute,
+  AsBuiltIn,
+  AsNumber,
+  At,
+  Custom,
+  Entry,
+  Persistent,
+  Primitive,
+  Respelt,
+  Some,
+  ValueAt,
+} from '@refracto/core'
 import type { PathError } from './parse.js'
 import type { Reached, Spelt } from './reached.js'
 
@@ -15,6 +27,22 @@ export type KeysOutcome<A, Traits, Route, Keys> = Keys extends readonly []
       : never
     : Reached<unknown, Traits | 'part' | 'may-miss', readonly unknown[], []>
 
+/** With `create`, it is a lens, whose focus is `undefined` where anything on the way may be missing. */
+export type Created<A, Traits, Route, Keys> =
+  KeysOutcome<A, Traits, [], Keys> extends Reached<infer B, unknown, unknown, unknown>
+    ? Route extends AnyRoute
+      ? Reached<B | Absence<A, Keys>, Traits | 'part', [...Route, Custom, Entry], []>
+      : never
+    : never
+
+type Absence<A, Keys> = Keys extends readonly [infer Key, ...infer Rest]
+  ? [Key] extends [keyof A]
+    ? {} extends Pick<A, Key>
+      ? undefined
+      : Absence<A[Key], Rest>
+    : undefined
+  : never
+
 /** What the members of a union that have the key hold under it. The others, `null` among them, have no focus. */
 type Under<A, Key> = unknown extends A
   ? A
@@ -26,7 +54,9 @@ type Under<A, Key> = unknown extends A
         ? IfMayBe<Key, Known, Value>
         : A extends ReadonlySet<infer Member>
           ? IfMayBe<Key, Member, Member>
-          : InRecord<A, Key>
+          : A extends Persistent
+            ? Under<AsBuiltIn<A>, Key>
+            : InRecord<A, Key>
 
 type IfMayBe<Key, Known, Value> = [Key & Known] extends [never] ? never : Value
 

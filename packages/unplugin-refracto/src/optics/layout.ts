@@ -12,7 +12,7 @@ import {
   ifThen,
   js,
   literal,
-  Names,
+  NamesApart,
   NOTHING,
   type Position,
   statements,
@@ -25,7 +25,7 @@ import type { Site } from './site.js'
 /** The steps that one function runs. */
 interface Stretch {
   readonly site: Site
-  readonly scope: Names
+  readonly scope: NamesApart
   /** The variable with its first step's source. It is that source until the last step has been taken. */
   readonly root: Code
   /** The statement that says that there is no focus, or no change. */
@@ -37,7 +37,7 @@ interface Stretch {
 const isLoop = (step: TemplateStep): boolean => !!(step.traits & MANY)
 
 /** An emitter's `old` is here also the variable that the later steps work on. */
-class PartNames extends Names {
+class PartNames extends NamesApart {
   override name(label: string): Code {
     return super.name(label === 'old' ? 'part' : label)
   }
@@ -54,7 +54,7 @@ class Flat implements Position {
     return this.stretch.site
   }
 
-  get scope(): Names {
+  get scope(): NamesApart {
     return this.stretch.scope
   }
 

@@ -2,7 +2,7 @@
 
 import type { NodePath, Scope } from '@babel/traverse'
 import type { CallExpression, Expression } from '@babel/types'
-import { type Code, commas, emitterOf, identifier, js, literal, Names, NOTHING } from '@refracto/codegen'
+import { type Code, commas, emitterOf, identifier, js, literal, NamesApart, NOTHING } from '@refracto/codegen'
 import { MAY_MISS, type OpticObject } from '@refracto/core'
 import { exportIn } from '../imports.js'
 import type { Argument, Output, Replacement } from '../output.js'
@@ -149,7 +149,7 @@ function declareFunctions(
   output: Output,
 ): Code {
   const { object, locals } = optic
-  const names = new Names(new Set(locals))
+  const names = new NamesApart(new Set(locals))
   const parameterNames = new Map([...parameters].map(([parameter, label]) => [parameter, names.name(label)]))
   const codeOf = (given: Given): Code =>
     isParameter(given) ? (parameterNames.get(given) as Code) : literal(given)

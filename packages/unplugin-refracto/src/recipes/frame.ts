@@ -1,5 +1,5 @@
 import type { Binding, Scope } from '@babel/traverse'
-import { type Code, commas, identifier, js, literal, Names, statements } from '@refracto/codegen'
+import { type Code, commas, identifier, js, literal, NamesApart, statements } from '@refracto/codegen'
 import type { Import, Output } from '../output.js'
 import { isAtom, isNotPlain, not } from '../phrases.js'
 import { refuse } from '../syntax.js'
@@ -28,7 +28,7 @@ export const memberOf = (object: Code, key: Key): Code => {
 
 /** The function that is being written for a recipe. Its statements go in order, each on the state that the last left. */
 export class Frame {
-  readonly names: Names
+  readonly names: NamesApart
   readonly source: Code
   readonly state: Code
   readonly locals = new Map<Binding, Local>()
@@ -52,7 +52,7 @@ export class Frame {
     readonly around: { readonly scope: Scope; readonly start: number },
     taken: ReadonlySet<string>,
   ) {
-    this.names = new Names(taken)
+    this.names = new NamesApart(taken)
     this.source = this.names.only('source')
     this.state = this.names.only('state')
   }

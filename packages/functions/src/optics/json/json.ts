@@ -11,8 +11,9 @@ import {
   wholeOf,
   wrongShape,
 } from '@refracto/core'
-import { NamedStep } from '../named-step.js'
+import { assertOptions, NamedStep } from '../named-step.js'
 import { asText } from '../text.js'
+import { laidOut } from './layout.js'
 import { refuseDoubt, spell } from './moved.js'
 import { parse, type Parsed } from './parse.js'
 import { print, type Printed, type Refuse, roundedTextOf, textOf } from './print.js'
@@ -24,6 +25,10 @@ class JsonStep extends NamedStep implements PartsStep {
   readonly callback = 'none'
   override readonly traits = 0
   readonly builds = Infinity
+
+  constructor(private readonly keepsLayout: boolean) {
+    super()
+  }
 
   some(source: unknown, visit: (part: unknown) => boolean, optic: AnyOptic): boolean {
     const parsed = this.parse(source, optic)
@@ -46,7 +51,8 @@ class JsonStep extends NamedStep implements PartsStep {
     const before = this.reprint(source, optic)
     if (doubt)
       return roundedTextOf(after) === roundedTextOf(before) ? source : refuseDoubt(doubt, parsed, refuse)
-    return text === textOf(before) ? source : text
+    if (text === textOf(before)) return source
+    return this.keepsLayout ? textOf(laidOut(after, source as string)) : text
   }
 
   build(value: unknown, optic: AnyOptic): unknown {
@@ -101,6 +107,12 @@ class JsonStep extends NamedStep implements PartsStep {
   }
 }
 
+/** An alias, so that users' declaration files can spell it out. */
+type JsonOptions = {
+  /** Write with the indentation, the line ends and the last newline of the text that was read. */
+  readonly keepLayout?: boolean | undefined
+}
+
 /**
  * An iso between a string and its parsed value. Text that is not JSON throws `wrong-shape`, and so does writing what
  * JSON cannot hold. A number that a double cannot hold keeps its digits when the text is edited, and it is
@@ -112,9 +124,14 @@ class JsonStep extends NamedStep implements PartsStep {
  */
 export function json<S, Traits extends Trait, Route extends AnyRoute>(
   optic: Optic<S, string, Traits, Route>,
+  options?: JsonOptions,
 ): Optic<S, unknown, Traits, [...Route, Custom]>
 /** The same, for text whose type you know. */
-export function json<Value>(optic: Optic<string, string, never>): Optic<string, Value, never, [Custom]>
-export function json(optic: unknown): unknown {
-  return internal(optic).withStep(new JsonStep())
+export function json<Value>(
+  optic: Optic<string, string, never>,
+  options?: JsonOptions,
+): Optic<string, Value, never, [Custom]>
+export function json(optic: unknown, options: JsonOptions = {}): unknown {
+  assertOptions('json', options, ['keepLayout'])
+  return internal(optic).withStep(new JsonStep(options.keepLayout ?? false))
 }
