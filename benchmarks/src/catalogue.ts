@@ -18,6 +18,7 @@ const GROUPS: readonly Group[] = [
   'ready-made',
   'trees',
   'recipes',
+  'slices',
   'first use',
 ]
 

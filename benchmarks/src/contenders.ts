@@ -29,5 +29,8 @@ export function contendersWith(engines: readonly string[]): Contender[] {
 export const SPECIALISTS: readonly Contender[] = [
   { name: 'compiled', role: 'add-on', library: 'compiled' },
   { name: 'refracto-immer-arrays', role: 'add-on', library: 'array methods' },
+  { name: 'rtk-refracto', role: 'add-on', library: 'slices' },
+  { name: 'rtk-compiled', role: 'add-on', library: 'slices' },
+  { name: 'rtk-immer', role: 'peer', library: 'slices' },
   { name: 'immer-arrays', role: 'peer', library: 'array methods' },
 ]

@@ -11,6 +11,7 @@ export const OMITTED_GROUPS: readonly Group[] = [
   'ready-made',
   'trees',
   'recipes',
+  'slices',
   'first use',
 ]
 

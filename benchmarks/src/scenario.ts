@@ -18,6 +18,7 @@ export type Group =
   | 'ready-made'
   | 'trees'
   | 'recipes'
+  | 'slices'
   | 'first use'
 
 /** The real documents, which `documents.ts` takes from npm packages. */

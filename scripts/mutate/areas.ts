@@ -7,11 +7,14 @@ export interface Area {
 export const AREAS: Record<string, Area> = {
   patches: { code: ['packages/patch/src/**/*.ts'], tests: ['packages/patch/src/**/*.test.ts'] },
   kernel: {
-    code: ['packages/drafts/src/*.ts'],
-    tests: ['packages/{drafts,engines/proxy,recipes,immer}/src/**/*.test.ts'],
+    code: ['packages/drafts/kernel/src/*.ts'],
+    tests: ['packages/{drafts/*,engines/proxy}/src/**/*.test.ts'],
   },
-  recipes: { code: ['packages/recipes/src/**/*.ts'], tests: ['packages/recipes/src/**/*.test.ts'] },
-  immer: { code: ['packages/immer/src/**/*.ts'], tests: ['packages/immer/src/**/*.test.ts'] },
+  careful: {
+    code: ['packages/drafts/careful/src/**/*.ts'],
+    tests: ['packages/drafts/careful/src/**/*.test.ts'],
+  },
+  immer: { code: ['packages/drafts/immer/src/**/*.ts'], tests: ['packages/drafts/immer/src/**/*.test.ts'] },
   copying: {
     code: ['packages/core/src/data/*.ts', 'packages/engines/jit/src/ownership.ts'],
     tests: [

@@ -4,7 +4,7 @@ import { defineConfig } from 'vitest/config'
 import { AREAS } from './areas.js'
 
 const root = fileURLToPath(new URL('../..', import.meta.url))
-const workspaces = ['packages', 'packages/engines'].flatMap((folder) =>
+const workspaces = ['packages', 'packages/engines', 'packages/drafts'].flatMap((folder) =>
   readdirSync(root + folder).map((name) => ({
     find: `@refracto/${name}`,
     replacement: `${root}${folder}/${name}/src/index.ts`,

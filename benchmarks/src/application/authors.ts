@@ -28,8 +28,8 @@ export function authorsOf(contender: Contender): Author[] {
   if (role === 'engine') return [author('-chains', chainsOf(name)), author('-paths', pathsOf(name))]
   if (contender.library === 'compiled')
     return Object.entries(COMPILED).map(([suffix, form]) => author(`-${suffix}`, form))
-  // No reducer of the application calls an array's methods.
-  if (contender.library === 'array methods') return []
+  // No reducer of the application calls an array's methods, or is in a slice.
+  if (contender.library === 'array methods' || contender.library === 'slices') return []
   const form = FORMS[name]
   if (!form) throw new Error(`${name} has no form in application/forms.ts.`)
   const entry = LIKE_IMMER[name]

@@ -6,6 +6,7 @@ import type { Job } from '../cell/job.js'
 import type { Effort } from '../effort.js'
 import type { Cell } from '../results.js'
 import type { Input } from '../scenario.js'
+import { variants } from '../slices/variants.js'
 
 /** The runner's end of a cell. */
 export interface Connection {
@@ -53,7 +54,7 @@ export const AS_AN_APPLICATION = {
 /** React Native gets a build of its own from a package that has one. */
 export const AS_REACT_NATIVE = { conditions: ['react-native'] } satisfies BuildOptions
 
-export const compiler = (): Plugin => refracto({ include: /to-compile\.ts$/, exclude: [] })
+export const plugins = (): Plugin[] => [variants(), refracto({ include: /to-compile\.ts$/, exclude: [] })]
 
 /** Bundles files of `cell/` as an application would be. Each library becomes one file, so a cell starts quickly. */
 export async function bundle(
@@ -63,7 +64,7 @@ export async function bundle(
 ): Promise<void> {
   await build({
     ...AS_AN_APPLICATION,
-    plugins: [compiler()],
+    plugins: plugins(),
     entryPoints: names.map((name) => fileURLToPath(new URL(`../cell/${name}.ts`, import.meta.url))),
     outdir,
     outExtension: { '.js': '.mjs' },

@@ -7,7 +7,7 @@ import { fileURLToPath } from 'node:url'
 import { promisify } from 'node:util'
 import { RUNTIMES_FOLDER } from '@refracto/tooling/hosts/installed'
 import { build } from 'esbuild'
-import { AS_AN_APPLICATION, AS_REACT_NATIVE, compiler } from './host.js'
+import { AS_AN_APPLICATION, AS_REACT_NATIVE, plugins } from './host.js'
 
 /** Compiles each module once. A module is given as its text, whose imports start from `benchmarks/src`. */
 export class Compiler {
@@ -43,7 +43,7 @@ export class Compiler {
     await build({
       ...AS_AN_APPLICATION,
       ...AS_REACT_NATIVE,
-      plugins: [compiler()],
+      plugins: plugins(),
       stdin,
       outfile,
       format: 'iife',

@@ -4,6 +4,7 @@ import type * as PartialLenses from 'partial.lenses'
 import type * as Ramda from 'ramda'
 import type * as Refracto from 'refracto'
 import type { Operation } from '../operation.js'
+import type { library as slices } from '../slices/store.js'
 import type { monocle } from './monocle-modules.js'
 import type * as Compiled from './to-compile.js'
 
@@ -20,6 +21,8 @@ export interface Libraries {
   drafts: Produce
   /** immer and `refracto/immer`, after `enableArrayMethods`. */
   'array methods': Produce
+  /** A Redux Toolkit application, on immer or on `refracto/immer`. */
+  slices: typeof slices
   'optics-ts': typeof OpticsTs
   'monocle-ts': typeof monocle
   effect: typeof Effect

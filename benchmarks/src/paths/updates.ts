@@ -108,7 +108,9 @@ function inRamda(R: Libraries['ramda'], moves: readonly Move[], change: Change):
 }
 
 const SPEAKERS: {
-  readonly [Name in Exclude<keyof Libraries, 'array methods' | 'compiled'>]: Speaker<Libraries[Name]>
+  readonly [Name in Exclude<keyof Libraries, 'array methods' | 'compiled' | 'slices'>]: Speaker<
+    Libraries[Name]
+  >
 } = {
   handwritten: { update: (_, moves, change) => spreadCodeFor(moves, change) },
   refracto: { update: inRefracto },

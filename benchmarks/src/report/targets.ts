@@ -94,6 +94,8 @@ export function verdictsOf(results: Results): Verdict[] {
   const inGroup = (group: string): Row[] => rows.filter((row) => row.group === group)
   const inScenarios = (...names: string[]): Row[] => rows.filter((row) => names.includes(row.scenario))
   const [real, writes] = [inGroup('real'), inGroup('write')]
+  const slices = (sort: string): Row[] => rows.filter(({ scenario }) => scenario.startsWith(`slice-${sort}`))
+  const hasLargeBank = rows.some(({ cells }) => cells.has('closure-sites'))
   const long = rows.filter(({ scenario }) => scenario.startsWith('rows-'))
 
   const rivalsOf = (rival: string): string[] => (rival === 'the fastest peer' ? peers : [rival])
@@ -125,9 +127,20 @@ export function verdictsOf(results: Results): Verdict[] {
     mean('refracto-immer', 'immer', 'long collections', long, 0.7),
     most('refracto-immer', 'immer', 'long collection', long, 1.2),
     mean('refracto-immer-arrays', 'immer-arrays', 'long collections', long, 1),
+    ...['rtk-refracto', 'rtk-compiled'].map((name) =>
+      mean(name, 'rtk-immer', 'small reducers', slices('small'), 0.35),
+    ),
+    mean('rtk-refracto', 'rtk-immer', 'long reducers', slices('long'), 0.5),
+    most('rtk-refracto', 'rtk-immer', 'long reducer', slices('long'), 0.8),
+    most('rtk-refracto', 'rtk-immer', 'optimistic update', slices('query'), 1),
+    mean('rtk-compiled', 'rtk-immer', 'long reducers', slices('long'), 0.15),
+    most('rtk-compiled', 'rtk-immer', 'long reducer', slices('long'), 0.3),
+    most('rtk-compiled', 'rtk-refracto', 'reducer', inGroup('slices'), NOISE),
     most('compiled', BASELINE, 'read', inGroup('read'), 1.25),
     most('compiled', BASELINE, 'each-10k', inScenarios('each-10k'), 1.25),
-    mean('closure-sites', BASELINE, AFTER_OTHERS, inGroup('after-60'), 1.3),
+    // With its small bank of sites the default engine is held to its peers, and with the large one to handwritten code.
+    mean('closure', 'the fastest peer', AFTER_OTHERS, inGroup('after-60'), 1),
+    mean(hasLargeBank ? 'closure-sites' : 'closure', BASELINE, AFTER_OTHERS, inGroup('after-60'), 1.3),
     mean('jit', BASELINE, AFTER_OTHERS, inGroup('after-60'), 1),
     mean('closure', BASELINE, 'small writes', writes, 1.3),
     mean(

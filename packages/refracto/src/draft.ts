@@ -8,4 +8,4 @@ export {
   type Mutable,
   original,
   produce,
-} from '@refracto/recipes'
+} from '@refracto/careful'

@@ -1,9 +1,9 @@
 // A copy of what a store observes is ordinary, and nothing that is done to it reaches the source.
 
+import { draft, produce } from '@refracto/careful'
 import { batch, deep, keys, merge, omit } from '@refracto/functions'
 import { applyPatch } from '@refracto/patch'
 import { path } from '@refracto/path'
-import { draft, produce } from '@refracto/recipes'
 import * as mobx from 'mobx'
 import { getVersion, proxy } from 'valtio/vanilla'
 import { describe, expect, test } from 'vitest'

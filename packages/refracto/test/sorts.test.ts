@@ -2,10 +2,10 @@
 
 import { runInNewContext } from 'node:vm'
 import { Temporal } from '@js-temporal/polyfill'
+import { draft } from '@refracto/careful'
 import { OpticError, sortOf } from '@refracto/core'
 import { append, batch, locate, member, merge, modifyAsync } from '@refracto/functions'
 import { applyPatch, diff, pointer } from '@refracto/patch'
-import { draft } from '@refracto/recipes'
 import * as Immutable from 'immutable'
 import { makeAutoObservable, observable } from 'mobx'
 import protobuf from 'protobufjs'

@@ -51,6 +51,10 @@ export function trees() {
   expectTypeOf(found.prop('id').preview(state)).toEqualTypeOf<number | undefined>()
   expectTypeOf(found.remove(state)).toEqualTypeOf<State>()
   const titled = findNode(root.prop('tree'), kids, (item): item is Item & { title: string } => !!item.title)
+  type Shape = { kind: 'group'; isOpen: boolean; parts: Shape[] } | { kind: 'dot' }
+  const parts = optic<Shape>().variant('kind', 'group').prop('parts').each()
+  const group = findNode(optic<Shape>(), parts, () => true).variant('kind', 'group')
+  expectTypeOf(group.prop('isOpen').preview({ kind: 'dot' })).toEqualTypeOf<boolean | undefined>()
   expectTypeOf(titled.prop('title').collect(state)).toEqualTypeOf<string[]>()
   expectTypeOf(
     nodes(root.prop('tree'), kids)

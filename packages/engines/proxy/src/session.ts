@@ -1,5 +1,5 @@
 import { isPlain, isPlainArray } from '@refracto/core'
-import { AS_A_TREE, Draft, isReference, type Session } from '@refracto/drafts'
+import { AS_A_TREE, Draft, isReference, type Session } from '@refracto/kernel'
 
 const open = (value: object): Draft | undefined =>
   isPlainArray(value) || isPlain(value) ? new Draft(session, value) : undefined

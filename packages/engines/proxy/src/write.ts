@@ -10,7 +10,7 @@ import {
   type Operation,
   type TemplateStep,
 } from '@refracto/core'
-import { Draft, isReference } from '@refracto/drafts'
+import { Draft, isReference } from '@refracto/kernel'
 import { drafted, plain } from './session.js'
 
 /** One call of a write. */

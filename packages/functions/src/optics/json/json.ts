@@ -9,7 +9,6 @@ import {
   stepError,
   type Trait,
   wholeOf,
-  wrongShape,
 } from '@refracto/core'
 import { assertOptions, NamedStep } from '../named-step.js'
 import { asText } from '../text.js'
@@ -89,8 +88,9 @@ class JsonStep extends NamedStep implements PartsStep {
     const text = asText(source, this, optic)
     try {
       return parse(text, willWrite)
-    } catch {
-      return wrongShape('JSON', text, this, optic)
+    } catch (error) {
+      const advice = text.startsWith('\ufeff') ? 'Take off its byte-order mark first.' : `${String(error)}.`
+      return stepError('wrong-shape', 'JSON', text, this, optic, advice)
     }
   }
 

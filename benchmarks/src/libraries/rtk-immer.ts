@@ -1,0 +1,1 @@
+export { exercise, library } from '../slices/store.js'

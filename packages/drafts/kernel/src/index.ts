@@ -1,0 +1,7 @@
+export * from './arrays.js'
+export * from './collections.js'
+export * from './contents.js'
+export * from './draft.js'
+export type * from './immutable.js'
+export * from './links.js'
+export * from './session.js'

@@ -1,5 +1,0 @@
-export * from './arrays.js'
-export * from './draft.js'
-export * from './links.js'
-export * from './session.js'
-export { showingItsDraft } from './targets.js'
