@@ -7,6 +7,6 @@ interface Plugin {
 
 /** A module's text, after unplugin-refracto. */
 export function compiled(text: string, file: string): string {
-  const { transform } = refracto({ exclude: [] }) as unknown as Plugin
+  const { transform } = refracto({ immer: true, exclude: [] }) as unknown as Plugin
   return transform.handler.call({}, text, file)?.code ?? text
 }

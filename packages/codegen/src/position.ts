@@ -46,6 +46,8 @@ export interface Position {
 
   /** Puts a copy in the value's variable. `isOriginal` says whether it needs one, within one step. */
   takeCopy(copy: Code, isOriginal?: Code): Code
+  /** A copy of the value, which is a plain object. */
+  copyOfRecord?(): Code
   /** A copy of the value, which is a plain array, or with `mayBeRecord` perhaps a plain object. */
   copyOfList(mayBeRecord?: boolean): Code
   /** Sets a key of the copy, which may be a new one. */

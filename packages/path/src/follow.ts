@@ -1,45 +1,58 @@
-import { describe, isOptic, type OpticObject, rootOf } from '@refracto/core'
-import { CombineStep } from '@refracto/functions'
-import { MatchStep } from './match.js'
-import type { ParsedPath } from './parse.js'
-import { syntaxError } from './scanner.js'
-import type { Segment } from './segments.js'
+// Extending an optic by a parsed path.
 
-/** Extends an optic by a parsed path, one step at a time. */
-export function follow(
+import { internal, opticOf, OpticObject, TEMPLATE, type TemplateObject } from '@refracto/core'
+import { type Open, type Segment, take, type Written } from './segments.js'
+
+/** Where a path last led. From the same template it leads there again, and no step need be taken. */
+interface Shortcut {
+  /** The template that it starts at, sealed. */
+  readonly from: () => unknown
+  readonly to: TemplateObject
+  /** The steps' parameters, given the values for the holes, where the path has others written in it. */
+  readonly parametersFor: ((given: readonly unknown[]) => readonly unknown[]) | undefined
+  /** The whole optic, where nothing of the user's goes into it. */
+  readonly optic: OpticObject | undefined
+}
+
+export interface ParsedPath {
+  readonly segments: readonly Segment[]
+  /** Where each hole is in the text. */
+  readonly holes: readonly number[]
+  shortcut?: Shortcut | undefined
+}
+
+const isOneStep = (segment: Segment): segment is Written | Open => 'step' in segment
+
+function shortcutOf(
+  { segments, holes }: ParsedPath,
   from: OpticObject,
-  text: string,
-  parsed: ParsedPath,
-  holes: readonly unknown[],
-): OpticObject {
-  if (holes.length !== parsed.holes.length) {
-    const problem = `it has ${parsed.holes.length} holes, but was given ${holes.length} values for them`
-    throw syntaxError(text, parsed.holes[holes.length] ?? text.length, problem)
-  }
+  to: OpticObject,
+): Shortcut | undefined {
+  const optic = from.template.parameters || holes.length ? undefined : to
+  if (!(from instanceof OpticObject && from.template.isSmall && (optic || segments.every(isOneStep))))
+    return undefined
+  const taking = segments.filter(isOneStep).filter(({ step }) => step.create)
+  const parametersFor = taking.length > holes.length ? filling(taking) : undefined
+  return { from: from[TEMPLATE], to: to.template, parametersFor, optic }
+}
 
-  function take(outer: OpticObject, segment: Segment): OpticObject {
-    switch (segment.form) {
-      case 'written':
-        return outer.along(segment.step, segment.parameter)
-      case 'open':
-        return outer.along(segment.step, holes[segment.index])
-      case 'open-match':
-        return outer.withStep(new MatchStep(segment.key, holes[segment.index]))
-      case 'group':
-        return outer.withStep(
-          new CombineStep(segment.members.map((member) => member.reduce(take, rootOf(outer)))),
-        )
-      default: {
-        const inner = holes[segment.index]
-        if (isOptic(inner)) return outer.compose(inner)
-        throw syntaxError(
-          text,
-          parsed.holes[segment.index] ?? 0,
-          `this hole takes an optic, not ${describe(inner)}`,
-        )
-      }
-    }
-  }
+// Apart from `shortcutOf`, so that the closure keeps no optic, and so no parameter.
+function filling(taking: readonly (Written | Open)[]): Shortcut['parametersFor'] {
+  return (given) => taking.map((step) => (step.form === 'open' ? given[step.index] : step.parameter))
+}
 
-  return parsed.segments.reduce(take, from)
+function takeSteps(parsed: ParsedPath, optic: unknown, holes: readonly unknown[]): OpticObject {
+  const from = internal(optic)
+  const to = take(from, parsed.segments, holes)
+  parsed.shortcut = shortcutOf(parsed, from, to)
+  return to
+}
+
+/** `holes` has a value for each of the path's. */
+export function follow(parsed: ParsedPath, optic: unknown, holes: readonly unknown[]): OpticObject {
+  const { shortcut } = parsed
+  const outer = optic as OpticObject | undefined
+  return shortcut && shortcut.from === outer?.[TEMPLATE]
+    ? (shortcut.optic ?? opticOf(shortcut.to, outer, shortcut.parametersFor?.(holes) ?? holes))
+    : takeSteps(parsed, optic, holes)
 }

@@ -8,13 +8,21 @@ import {
   PropStep,
   quote,
   type Range,
-  variantBy,
-  VariantStep,
 } from '@refracto/core'
+import type { ParsedPath } from './follow.js'
 import { atInteger, keepsDigits } from './integers.js'
-import { matchBy, MatchStep } from './match.js'
 import { Scanner, syntaxError } from './scanner.js'
-import { type Group, type Segment, whole, written } from './segments.js'
+import {
+  group,
+  match,
+  open,
+  openMatch,
+  opticHole,
+  type Segment,
+  variant,
+  whole,
+  written,
+} from './segments.js'
 import { printable } from './text.js'
 
 // types/parse.ts is this parser again, for the compiler. Change both, and add the case to the table in
@@ -25,12 +33,6 @@ const MAX_NESTING = 32
 
 /** `.name` or `[$]`. Most paths have nothing else, and are parsed while the parser is still cold. */
 const COMMON_STEP = /(?:^|\.)([A-Za-z_]\w*)(?=[.[*?]|$)|\[\$]/y
-
-export interface ParsedPath {
-  readonly segments: readonly Segment[]
-  /** Where each hole is in the text. */
-  readonly holes: readonly number[]
-}
 
 export class Parser extends Scanner {
   readonly holes: number[] = []
@@ -57,11 +59,7 @@ export class Parser extends Scanner {
     COMMON_STEP.lastIndex = this.position
     for (let found; (found = COMMON_STEP.exec(text)); this.position = COMMON_STEP.lastIndex) {
       const name = found[1]
-      segments.push(
-        name
-          ? written(new PropStep(name))
-          : { form: 'open', step: AT, index: holes.push(found.index + 1) - 1 },
-      )
+      segments.push(name ? written(new PropStep(name)) : open(AT, holes.push(found.index + 1) - 1))
     }
     return segments
   }
@@ -71,7 +69,7 @@ export class Parser extends Scanner {
     if (this.take('[')) return this.#bracket()
     if (this.take('(')) return this.#group(depth + 1)
     if (this.take('as(')) return this.#variant()
-    if (this.take('<')) return { form: 'optic-hole', index: this.#hole('>') }
+    if (this.take('<')) return opticHole(this.#hole('>'), this.text, lastOf(this.holes) as number)
     const index = this.next === '-' ? undefined : this.integer()
     if (index) return atInteger(index)
     const name =
@@ -94,7 +92,7 @@ export class Parser extends Scanner {
     const field = this.name() ?? this.quoted()
     if (field !== undefined && this.skipSpace().take('=')) return this.#match(field)
     this.position = position
-    if (this.next === '$') return { form: 'open', step: AT, index: this.#hole(']') }
+    if (this.next === '$') return open(AT, this.#hole(']'))
     const key = this.quoted()
     if (key === undefined && !this.take('*')) return this.#indices()
     this.expect(']')
@@ -102,14 +100,10 @@ export class Parser extends Scanner {
   }
 
   #match(key: string): Segment {
-    const step = matchBy(key)
-    if (this.skipSpace().next === '$') {
-      const index = this.#hole(']')
-      return step ? { form: 'open', step, index } : { form: 'open-match', key, index }
-    }
+    if (this.skipSpace().next === '$') return openMatch(key, this.#hole(']'))
     const value = this.#literal('write $ and pass a bigint')
     this.expect(']')
-    return step ? written(step, value) : whole(new MatchStep(key, value))
+    return match(key, value)
   }
 
   #indices(): Segment {
@@ -142,8 +136,7 @@ export class Parser extends Scanner {
     this.expect('=')
     const tag = this.#literal('call variant() with a bigint')
     this.expect(')')
-    const step = variantBy(key)
-    return step ? written(step, tag) : whole(new VariantStep(key, tag))
+    return variant(key, tag)
   }
 
   #literal(adviceOnBigints: string): string | number | boolean {
@@ -164,13 +157,13 @@ export class Parser extends Scanner {
     return this.take('false') ? false : this.fail('a quoted string, an integer, true or false')
   }
 
-  #group(depth: number): Group {
+  #group(depth: number): Segment {
     if (depth > MAX_NESTING)
       throw new OpticError('limit', `A path's groups nest at most ${MAX_NESTING} deep.`)
     const members = [this.segments(depth)]
     while (this.skipSpace().take(',')) members.push(this.segments(depth))
     this.expect(')', '"," or ")"')
-    return { form: 'group', members }
+    return group(members)
   }
 }
 

@@ -3,66 +3,25 @@ import {
   describe,
   internal,
   type Optic,
-  opticOf,
-  OpticObject,
+  type OpticObject,
   remember,
-  TEMPLATE,
-  type TemplateObject,
   type Trait,
 } from '@refracto/core'
-import { follow } from './follow.js'
+import { follow, type ParsedPath } from './follow.js'
 import { CREATING_KEY, followKeys, KEY } from './keys.js'
-import { parse, type ParsedPath } from './parse.js'
-import type { Open, Segment, Written } from './segments.js'
+import { parse } from './parse.js'
+import { syntaxError } from './scanner.js'
 import type { OnGenerics, PathArgument } from './types/complete.js'
 import type { PathOptic } from './types/follow.js'
-
-/** Where a path last led. From the same template it leads there again, and no step need be taken. */
-interface Shortcut {
-  /** The template that it starts at, sealed. */
-  readonly from: () => unknown
-  readonly to: TemplateObject
-  /** The steps' parameters, given the values for the holes, where the path has others written in it. */
-  readonly parametersFor: ((given: readonly unknown[]) => readonly unknown[]) | undefined
-  /** The whole optic, where nothing of the user's goes into it. */
-  readonly optic: OpticObject | undefined
-}
-
-interface CachedPath {
-  readonly parsed: ParsedPath
-  readonly holes: number
-  shortcut: Shortcut | undefined
-}
 
 /** The same text. One that was cut from a longer text may keep all of that alive, but a property's name never does. */
 const detached = (text: string): string => Object.keys({ [text]: 0 }).join('')
 
-const cache = new Map<unknown, CachedPath>()
+const cache = new Map<unknown, ParsedPath>()
 
-function parseAndRemember(given: string): CachedPath {
+function parseAndRemember(given: string): ParsedPath {
   const text = detached(given)
-  const parsed = parse(text)
-  return remember(cache, text, { parsed, holes: parsed.holes.length, shortcut: undefined })
-}
-
-const isOneStep = (segment: Segment): segment is Written | Open => 'step' in segment
-
-function shortcutOf(
-  { segments, holes }: ParsedPath,
-  from: OpticObject,
-  to: OpticObject,
-): Shortcut | undefined {
-  const optic = from.template.parameters || holes.length ? undefined : to
-  if (!(from instanceof OpticObject && from.template.isSmall && (optic || segments.every(isOneStep))))
-    return undefined
-  const taking = segments.filter(isOneStep).filter(({ step }) => step.create)
-  const parametersFor = taking.length > holes.length ? filling(taking) : undefined
-  return { from: from[TEMPLATE], to: to.template, parametersFor, optic }
-}
-
-// Apart from `shortcutOf`, so that the closure keeps no optic, and so no parameter.
-function filling(taking: readonly (Written | Open)[]): Shortcut['parametersFor'] {
-  return (given) => taking.map((step) => (step.form === 'open' ? given[step.index] : step.parameter))
+  return remember(cache, text, parse(text))
 }
 
 /**
@@ -91,17 +50,20 @@ export function path<
   ...holes: Holes
 ): PathOptic<S, A, Traits, Route, Text, Holes>
 export function path(optic: unknown, text: unknown, ...holes: unknown[]): unknown {
-  const cached = cache.get(text)
-  if (!cached) return followUncached(optic, text, holes)
-  const { shortcut } = cached
-  const outer = optic as OpticObject | undefined
-  if (shortcut && shortcut.from === outer?.[TEMPLATE] && holes.length === cached.holes)
-    return shortcut.optic ?? opticOf(shortcut.to, outer, shortcut.parametersFor?.(holes) ?? holes)
-  return takeSteps(cached, optic, text as string, holes)
+  const parsed = cache.get(text)
+  return parsed?.holes.length === holes.length
+    ? follow(parsed, optic, holes)
+    : followUncached(optic, text, holes)
 }
 
 function followUncached(optic: unknown, given: unknown, holes: readonly unknown[]): OpticObject {
-  if (typeof given === 'string') return takeSteps(parseAndRemember(given), optic, given, holes)
+  if (typeof given === 'string') {
+    const parsed = parseAndRemember(given)
+    const { length } = parsed.holes
+    if (length === holes.length) return follow(parsed, optic, holes)
+    const problem = `it has ${length} holes, but was given ${holes.length} values for them`
+    throw syntaxError(given, parsed.holes[holes.length] ?? given.length, problem)
+  }
   if (!Array.isArray(given))
     throw new TypeError(`A path is a string or an array of keys, but found ${describe(given)}.`)
   const { create } = Object(holes[0])
@@ -110,11 +72,4 @@ function followUncached(optic: unknown, given: unknown, holes: readonly unknown[
       'An array of keys has no holes: put each value in the array. Only { create: true } may follow it.',
     )
   return followKeys(internal(optic), given, create ? CREATING_KEY : KEY)
-}
-
-function takeSteps(cached: CachedPath, optic: unknown, text: string, holes: readonly unknown[]): OpticObject {
-  const from = internal(optic)
-  const to = follow(from, text, cached.parsed, holes)
-  cached.shortcut = shortcutOf(cached.parsed, from, to)
-  return to
 }

@@ -1,53 +1,52 @@
 // The one transform behind all the entries.
 
 import type { NodePath } from '@babel/traverse'
-import type { CallExpression, ImportDeclaration, Program } from '@babel/types'
-import { isOurs } from './imports.js'
+import * as t from '@babel/types'
 import { compileOperation } from './optics/operation.js'
+import { compilePath } from './optics/paths.js'
 import { Optics } from './optics/resolve.js'
-import type { Options } from './options.js'
+import type { Finding, Options } from './options.js'
 import { Output } from './output.js'
-import { compileRecipe } from './recipes/recipe.js'
-import { Refusal } from './syntax.js'
+import { compileRecipes } from './recipes/index.js'
+import { type Outcome, outcomeOf, Survey } from './survey.js'
 
-export interface Compilation {
-  readonly output: Output
-  /** The import that the new one follows, so that it is loaded no later. */
-  readonly after: ImportDeclaration
+/** What a module must mention for anything in it to compile, so that other files are not even parsed. */
+export function mentionFor({ immer }: Options): RegExp {
+  const always = /['"](refracto(\/[\w-]+)?|use draft)['"]/
+  const hosts =
+    /immer|Immer|@reduxjs\/toolkit|create\w*Slice\b|\.add(Case|Matcher|DefaultCase|AsyncThunk)\b|update(Query|Cached)Data|\bset(State)?\((\w+,)?\s*(\(|\w+\s*=>|function)|use(Set)?Atom\b/
+  return immer ? new RegExp(`${always.source}|${hosts.source}`) : always
 }
 
 /** Says what is to change in a module, if anything, and reports on each call. It changes nothing itself. */
-export function compile(
-  program: NodePath<Program>,
-  file: string,
-  report: Options['report'],
-): Compilation | undefined {
-  const imports = program.node.body.filter((node) => node.type === 'ImportDeclaration')
-  const after = imports.find((node) => isOurs(node) && node.importKind !== 'type')
-  if (!after) return undefined
-
-  const names = new Set<string>()
-  const calls: NodePath<CallExpression>[] = []
-  program.traverse({
-    Identifier: ({ node }) => void names.add(node.name),
-    JSXIdentifier: ({ node }) => void names.add(node.name),
-    CallExpression: (call) => void calls.push(call),
-  })
-  const [output, optics] = [new Output(names), new Optics()]
-  for (const call of calls) {
-    const { line = 0, column = -1 } = call.node.loc?.start ?? {}
-    const place = { file, line, column: column + 1 }
-    let reason: string | undefined
-    try {
-      const write = compileOperation(call, optics, output) ?? compileRecipe(call, output)
-      if (!write) continue
-      if (program.scope.hasOwnBinding('undefined')) throw new Refusal('the module has its own `undefined`')
-      output.replacements.push(write())
-    } catch (error) {
-      // Even a mistake of the compiler's own must not break the build.
-      reason = error instanceof Refusal ? error.message : `the compiler failed on it: ${String(error)}`
-    }
-    report?.(reason ? { ...place, compiled: false, reason } : { ...place, compiled: true })
+export function compile(program: NodePath<t.Program>, file: string, options: Options): Output | undefined {
+  const survey = new Survey(program)
+  const output = new Output(survey.names)
+  const optics = new Optics(output, file)
+  const outcomes: Outcome[] = []
+  for (const call of survey.calls) {
+    output.origin = call.node
+    const outcome = outcomeOf(
+      call,
+      survey,
+      () => compileOperation(call, optics, output) ?? compilePath(call, optics, output),
+    )
+    if (outcome) outcomes.push(outcome)
   }
-  return output.replacements.length ? { output, after } : undefined
+  for (const outcome of compileRecipes(survey, output, !!options.immer)) outcomes.push(outcome)
+
+  const findings = outcomes.map(({ at, ...rest }): Finding => {
+    const { line = 0, column = -1 } = at.node.loc?.start ?? {}
+    return { file, line, column: column + 1, compiled: !rest.reason, ...rest }
+  })
+  for (const finding of findings.toSorted((a, b) => a.line - b.line || a.column - b.column))
+    options.report?.(finding)
+  return output.replacements.size ? output : undefined
+}
+
+/** The statement that the new import goes beside: after it if it is an import, so that a polyfill stays first. */
+export function anchorIn({ body }: t.Program): t.Statement {
+  const isOurs = (node: t.Node): boolean =>
+    t.isImportDeclaration(node) && /refracto|immer|redux/.test(node.source.value)
+  return (body.find(isOurs) ?? body.find((node) => t.isImportDeclaration(node)) ?? body[0]) as t.Statement
 }

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs'
 import { isAbsolute, resolve } from 'node:path'
 import { isRegExp } from 'node:util/types'
 import picomatch from 'picomatch'
@@ -15,12 +16,14 @@ function matcherFor(pattern: Pattern): (file: string) => boolean {
     throw new TypeError(
       `unplugin-refracto: a glob cannot be negated. Give "${pattern.slice(1)}" to the other option.`,
     )
-  const [, up = '', rest] = /^((?:\.\.?\/)*)(.*)/s.exec(pattern) ?? []
-  const folder = slashed(resolve(up))
-    .replace(/\/$/, '')
-    .replace(/[()[\]{}*?!+@|]/g, '\\$&')
-  const isAnchored = pattern.startsWith('**') || isAbsolute(pattern)
-  return picomatch(isAnchored ? slashed(pattern) : `${folder}/${rest}`, { dot: true })
+  if (pattern.startsWith('**')) return picomatch(pattern, { dot: true })
+  // The folders that exist are taken as they are written, whatever signs their names have.
+  const parts = slashed(isAbsolute(pattern) ? pattern : `${process.cwd()}/${pattern}`).split('/')
+  const firstGlob = parts.findIndex((_, index) => !existsSync(`${parts.slice(0, index + 1).join('/')}/`))
+  const folder = slashed(resolve(`${parts.slice(0, firstGlob).join('/')}/`)).replace(/\/$/, '')
+  return picomatch([folder.replace(/[()[\]{}*?!+@|]/g, '\\$&'), ...parts.slice(firstGlob)].join('/'), {
+    dot: true,
+  })
 }
 
 function matchingAny(patterns: Pattern | readonly Pattern[]): (file: string) => boolean {
@@ -33,12 +36,16 @@ export const fileOf = (id: string): string => id.replace(/\?.*/s, '')
 
 function checkOptions(options: Options): void {
   if (Object.prototype.toString.call(options) !== '[object Object]')
-    throw new TypeError('unplugin-refracto: the options are an object, with include, exclude or report.')
-  const unknown = Object.keys(options).find((name) => !/^(include|exclude|report)$/.test(name))
+    throw new TypeError(
+      'unplugin-refracto: the options are an object, with immer, include, exclude or report.',
+    )
+  const unknown = Object.keys(options).find((name) => !/^(immer|include|exclude|report)$/.test(name))
   if (unknown !== undefined)
     throw new TypeError(
-      `unplugin-refracto: there is no option "${unknown}", only include, exclude and report.`,
+      `unplugin-refracto: there is no option "${unknown}", only immer, include, exclude and report.`,
     )
+  if (options.immer !== undefined && typeof options.immer !== 'boolean')
+    throw new TypeError('unplugin-refracto: immer is true or false.')
   if (options.report !== undefined && typeof options.report !== 'function')
     throw new TypeError('unplugin-refracto: report is a function, which is called with each finding.')
 }

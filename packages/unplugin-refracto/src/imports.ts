@@ -1,16 +1,12 @@
 import type { Scope } from '@babel/traverse'
-import type { ImportDeclaration, Node } from '@babel/types'
+import type { Node } from '@babel/types'
 import { type Code, identifier, js } from '@refracto/codegen'
+import { bindingOf } from './bindings.js'
 import { nameOfMember, unwrap } from './syntax.js'
 
-const ENGINES = /^refracto(\/(closure|jit|van-laarhoven|proxy))?$/
-
-export const isOurs = ({ source }: ImportDeclaration): boolean =>
-  ENGINES.test(source.value) || /^refracto\/(draft|immer)$/.test(source.value)
-
-/** One of refracto's exports, as a module uses it. */
+/** Another module's export, as this one uses it. */
 export interface Export {
-  readonly entry: 'engine' | 'draft' | 'immer'
+  readonly source: string
   readonly name: string
   /** What the module has bound: the export, or its namespace. */
   readonly local: string
@@ -18,26 +14,29 @@ export interface Export {
   readonly code: Code | undefined
 }
 
+export const isOfEngine = (used: Export | undefined): used is Export =>
+  /^refracto(\/(closure|jit|van-laarhoven|proxy))?$/.test(used?.source ?? '')
+
 /** The export that an expression stands for. It goes by bindings, so a local of the same name is none. */
 export function exportIn(given: Node, scope: Scope): Export | undefined {
   const node = unwrap(given)
   const head = node.type === 'MemberExpression' ? unwrap(node.object) : node
-  const specifier = head.type === 'Identifier' ? scope.getBinding(head.name)?.path : undefined
-  if (
-    head.type !== 'Identifier' ||
-    specifier?.parent.type !== 'ImportDeclaration' ||
-    !isOurs(specifier.parent)
-  )
-    return undefined
-  const { node: binding } = specifier
-  const imported = binding.type === 'ImportSpecifier' && head === node ? binding.imported : undefined
-  const member = binding.type === 'ImportNamespaceSpecifier' ? nameOfMember(node) : undefined
-  const name = member ?? (imported?.type === 'Identifier' ? imported.name : imported?.value)
+  const specifier = bindingOf(head, scope)?.path
+  if (head.type !== 'Identifier' || specifier?.parent.type !== 'ImportDeclaration') return undefined
+  const { node: binding, parent } = specifier
+  const isNamespace = binding.type === 'ImportNamespaceSpecifier'
+  if (parent.importKind === 'type' || isNamespace === (head === node)) return undefined
+  const imported = binding.type === 'ImportSpecifier' ? binding.imported : undefined
+  const member = nameOfMember(node)
+  const name = isNamespace
+    ? member
+    : imported?.type === 'Identifier'
+      ? imported.name
+      : (imported?.value ?? 'default')
   if (name === undefined) return undefined
-  const from = specifier.parent.source.value
   const [local, field] = [identifier(head.name), identifier(member)]
   return {
-    entry: ENGINES.test(from) ? 'engine' : from === 'refracto/draft' ? 'draft' : 'immer',
+    source: parent.source.value,
     name,
     local: head.name,
     code: local && field ? js`${local}.${field}` : local,

@@ -1,62 +1,37 @@
 // What compiling a module comes to. The bundlers' entries apply it to the text, and Babel's to the tree.
 
-import type { CallExpression, Expression } from '@babel/types'
-import { block, type Code, commas, identifier, js, statements } from '@refracto/codegen'
+import type { NodePath } from '@babel/traverse'
+import * as t from '@babel/types'
+import { block, type Code, commas, identifier, js } from '@refracto/codegen'
+import type * as Runtime from '@refracto/compiled'
 
 /** The exports of `refracto/compiled`. */
-export type Import =
-  | 'closeUp'
-  | 'copyAsImmer'
-  | 'copyOf'
-  | 'curried'
-  | 'enterImmer'
-  | 'finishAsImmer'
-  | 'hasHiddenField'
-  | 'isDirect'
-  | 'isObject'
-  | 'isPlain'
-  | 'isPlainArray'
-  | 'isSame'
-  | 'isSlot'
-  | 'leaveImmer'
-  | 'located'
-  | 'MISS'
-  | 'replay'
-  | 'resume'
-  | 'slotIn'
-  | 'stepsIn'
-  | 'suitsImmer'
-  | 'without'
+export type Import = keyof typeof Runtime
 
-/** New code, or an expression of the module, which stays where it is. With `parameters` that becomes `(parameters) => node`. */
-export type Argument = { readonly node: Expression; readonly parameters?: Code } | { readonly code: Code }
-
-/** An expression of the module that gains code on each side. */
-export interface Wrap {
-  readonly node: Expression
-  readonly before: Code
-  readonly after: Code
-}
-
-/** A call becomes `callee(...given)`. Its expressions keep their order, and so are evaluated as before. */
+/** New nodes in place of one of the module's. They hold those of its parts that stay, in their order. */
 export interface Replacement {
-  readonly call: CallExpression
-  readonly callee: Code
-  readonly given: readonly Argument[]
-  /** With this it becomes `wrapper((parameters) => callee(...given))`. */
-  readonly later?: { readonly wrapper: Code; readonly parameters: Code } | undefined
+  readonly path: NodePath
+  readonly built: t.Node
 }
+
+/** A statement that follows the module, and is hoisted. */
+export interface Declaration {
+  readonly code: Code
+  /** The call that it was written for, which stands for it in source maps. */
+  readonly origin: t.Node | undefined
+}
+
+export const nodeFor = (name: Code): t.Identifier => t.identifier(String(name))
 
 export class Output {
-  readonly replacements: Replacement[] = []
-  readonly wraps: Wrap[] = []
-  /** For source maps: the variables that new code assigns a copy of one of the module's expressions to. */
-  readonly origins = new Map<string, Expression>()
-  readonly #captures = new Map<Expression, Code>()
-  readonly #functions: Code[] = []
-  readonly #imports = new Map<Import, Code>()
+  readonly replacements = new Map<t.Node, Replacement>()
+  readonly declarations: Declaration[] = []
+  readonly imports = new Map<Import, Code>()
+  /** The call that is being compiled. */
+  origin: t.Node | undefined
   readonly #counts = new Map<string, number>()
   readonly #taken: Set<string>
+  #spreadsAreSafe: Code | undefined
 
   /** `taken` is every name in the module, so that no new one can shadow or be shadowed. */
   constructor(taken: Set<string>) {
@@ -74,36 +49,46 @@ export class Output {
   }
 
   import(name: Import): Code {
-    if (!this.#imports.has(name)) this.#imports.set(name, this.name(name))
-    return this.#imports.get(name) as Code
+    if (!this.imports.has(name)) this.imports.set(name, this.name(name))
+    return this.imports.get(name) as Code
   }
 
-  /** Keeps an expression's value in a variable of the module, since compiled code needs it. */
-  capture(node: Expression): Code {
-    const known = this.#captures.get(node)
-    if (known) return known
-    const name = this.name('given')
-    this.#captures.set(node, name)
-    this.wraps.push({ node, before: js`${name} = (`, after: js`)` })
-    return name
+  /** A call of one of those exports. */
+  call(name: Import, ...given: (t.Node | undefined)[]): t.CallExpression {
+    return t.callExpression(nodeFor(this.import(name)), given.filter(Boolean) as t.Expression[])
+  }
+
+  replace(path: NodePath, built: t.Node): void {
+    this.replacements.set(path.node, { path, built })
+  }
+
+  /** Builds round a node, or round what has replaced it. */
+  wrap(path: NodePath, build: (inner: t.Node) => t.Node): void {
+    this.replace(path, build(this.replacements.get(path.node)?.built ?? { ...path.node }))
   }
 
   declare(name: Code, parameters: readonly Code[], ...body: readonly Code[]): void {
-    this.#functions.push(block(js`function ${name}(${commas(parameters)})`, ...body))
+    const code = block(js`function ${name}(${commas(parameters)})`, ...body)
+    this.declarations.push({ code, origin: this.origin })
   }
 
-  /** One line, to follow the module's own import of refracto. */
+  /** A new variable of the module. It is `undefined` until the module has run to its end. */
+  variable(label: string, value?: Code): Code {
+    const name = this.name(label)
+    this.declarations.push({ code: value ? js`var ${name} = ${value}` : js`var ${name}`, origin: undefined })
+    return name
+  }
+
+  /** A copy of a plain object. A later tool may lower the spread in a way that is wrong for some. */
+  copyOf(fields: Code): Code {
+    const probe = (): Code => js`${this.import('keepsProto')}({ ...${this.import('withProtoField')}() })`
+    this.#spreadsAreSafe ??= this.variable('spreadsAreSafe', js`/* @__PURE__ */ (() => ${probe()})()`)
+    return js`${this.#spreadsAreSafe} ? { ...${fields} } : ${this.import('copyOf')}(${fields})`
+  }
+
+  /** One line, to come before any code of the module. */
   get importLine(): Code {
-    // A call that was then left alone may have asked for one.
-    const text = `${this.declarations} ${this.replacements.map(({ later, given }) => [later?.wrapper, ...given.map((each) => 'code' in each && each.code)]).join()}`
-    const used = [...this.#imports].filter(([, local]) => new RegExp(`\\b${local}\\b`).test(text))
-    const names = used.map(([name, local]) => js`${identifier(name) as Code} as ${local}`)
+    const names = [...this.imports].map(([name, local]) => js`${identifier(name) as Code} as ${local}`)
     return js`import { ${commas(names)} } from 'refracto/compiled';`
-  }
-
-  /** What follows the module. All of it is hoisted. */
-  get declarations(): Code {
-    const variables = [...this.#captures.values()].map((name) => js`var ${name}`)
-    return statements(...variables, ...this.#functions)
   }
 }

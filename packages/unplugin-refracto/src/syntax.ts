@@ -1,11 +1,12 @@
 // Small questions about Babel's nodes.
 
-import type { Scope } from '@babel/traverse'
+import type { NodePath } from '@babel/traverse'
 import type {
   CallExpression,
   Expression,
   MemberExpression,
   Node,
+  ObjectMember,
   OptionalMemberExpression,
 } from '@babel/types'
 
@@ -16,17 +17,21 @@ export function refuse(reason: string): never {
   throw new Refusal(reason)
 }
 
-const words = (type: string): string => type.replace(/\B[A-Z]/g, ' $&').toLowerCase()
-
-export const refuseSyntax = ({ type }: Node): never => refuse(`the recipe has this syntax: ${words(type)}`)
-
 const WRAPPERS =
   /^(TSAs|TSSatisfies|TSNonNull|TSInstantiation|TypeCast|Parenthesized)Expression$|^TSTypeAssertion$/
 
-/** The expression inside any types and parentheses. */
-export function unwrap(node: Node): Node {
-  return WRAPPERS.test(node.type) ? unwrap((node as Node & { expression: Node }).expression) : node
-}
+/** Whether it only gives a type to an expression, or puts it in parentheses. */
+export const isWrapper = (node: Node): boolean => WRAPPERS.test(node.type)
+
+/** The expression inside any of those. */
+export const unwrap = (node: Node): Node =>
+  isWrapper(node) ? unwrap((node as Node & { expression: Node }).expression) : node
+
+export const inside = (path: NodePath): NodePath =>
+  isWrapper(path.node) ? inside(path.get('expression') as NodePath) : path
+
+export const outside = (path: NodePath): NodePath =>
+  isWrapper(path.parent) ? outside(path.parentPath as NodePath) : path
 
 export type Literal = string | number | boolean | null
 
@@ -39,13 +44,6 @@ export function literalIn(given: Node): Literal | undefined {
   if (node.type === 'NumericLiteral') return Number.isFinite(node.value) ? node.value : undefined
   return node.type === 'StringLiteral' || node.type === 'BooleanLiteral' ? node.value : undefined
 }
-
-/** Whether its syntax shows that it gives no object. */
-export const isPrimitive = (node: Node): boolean =>
-  literalIn(node) !== undefined || /^(Binary|Unary)Expression$|^TemplateLiteral$/.test(unwrap(node).type)
-
-/** Whether it writes out a new object or array. */
-export const isFresh = (node: Node): boolean => /^(Object|Array)Expression$/.test(unwrap(node).type)
 
 export type Member = MemberExpression | OptionalMemberExpression
 
@@ -60,6 +58,24 @@ export function nameOfMember(node: Node): string | undefined {
   return typeof name === 'string' ? name : undefined
 }
 
+/** The name of the function or the method that is called. */
+export function nameOfCallee({ callee }: CallExpression): string | undefined {
+  const node = unwrap(callee)
+  return node.type === 'Identifier' ? node.name : nameOfMember(node)
+}
+
+/** A field's key, if it is written out. */
+export function nameOfKey({ key, computed }: ObjectMember): string | undefined {
+  const name = !computed && key.type === 'Identifier' ? key.name : literalIn(key)
+  return name === undefined ? undefined : String(name)
+}
+
+/** Whether a function or a module starts with a directive. */
+export function hasDirective(node: Node, text: string): boolean {
+  const body = node.type === 'Program' ? node : 'params' in node && 'body' in node && node.body
+  return !!body && 'directives' in body && body.directives.some(({ value }) => value.value === text)
+}
+
 export function argumentsOf(call: CallExpression): Expression[] {
   if (call.arguments.some(({ type }) => type === 'SpreadElement')) refuse('it spreads its arguments')
   return call.arguments as Expression[]
@@ -70,17 +86,3 @@ export const isFunction = (node: Node): boolean => /^(Arrow)?FunctionExpression$
 /** Whether evaluating it runs none of the program. */
 export const isInert = (node: Node): boolean =>
   unwrap(node).type === 'Identifier' || literalIn(node) !== undefined || isFunction(node)
-
-/** Whether evaluating it runs none of the program but getters. */
-export function isRead(given: Node): boolean {
-  const node = unwrap(given)
-  return node.type === 'MemberExpression' ? isRead(node.object) && isRead(node.property) : isInert(node)
-}
-
-/** The `const` that a name stands for, if it has a value of its own. */
-export function constantNamed(node: Node, scope: Scope): { init: Expression; scope: Scope } | undefined {
-  const binding = node.type === 'Identifier' ? scope.getBinding(node.name) : undefined
-  const declarator = binding?.kind === 'const' ? binding.path.node : undefined
-  if (declarator?.type !== 'VariableDeclarator' || declarator.id.type !== 'Identifier') return undefined
-  return declarator.init && binding ? { init: declarator.init, scope: binding.path.scope } : undefined
-}

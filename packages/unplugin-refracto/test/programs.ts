@@ -2,12 +2,12 @@
 
 import fc from 'fast-check'
 
-type Text = fc.Arbitrary<string>
+export type Text = fc.Arbitrary<string>
 
-const oneOf = (...texts: string[]): Text => fc.constantFrom(...texts)
+export const oneOf = (...texts: string[]): Text => fc.constantFrom(...texts)
 
 /** Fills each `§` of a template with a piece. */
-const filled = (template: string, ...pieces: Text[]): Text =>
+export const filled = (template: string, ...pieces: Text[]): Text =>
   fc.tuple(...pieces).map((texts) => texts.reduce((text, piece) => text.replace('§', () => piece), template))
 
 /** An argument, perhaps with an effect, so that the order of evaluation shows. */
@@ -120,7 +120,7 @@ const operation = fc.oneof(
   fc.oneof(filled('.set(§)(source)', value), filled('.modify(§)(source)', update)),
 )
 
-interface Program {
+export interface Program {
   /** What stands at the top of the module, and at the top of the function. */
   readonly top?: string
   readonly before?: string
@@ -266,6 +266,8 @@ const alias = oneOf(
   'd.rows[one]',
 )
 
+const LOCALS = 'let moved = 0\nconst local = { get next() { return log(++moved) } }'
+
 const recipe = fc
   .tuple(
     oneOf(
@@ -285,7 +287,7 @@ const recipe = fc
       .filter(([name]) => new RegExp(`\\b${name}\\b`).test(body))
       .map(([name, init]) => `const ${name} = ${init}\n`)
     return {
-      before: 'let moved = 0\nconst local = { get next() { return log(++moved) } }',
+      before: LOCALS,
       expression: call.replace('§', source).replace('¶', () => `(d) => {\n${constants.join('')}${body}\n}`),
     }
   })
@@ -297,7 +299,7 @@ const shadows = oneOf(
   'const Object = 1, Array = 2, path = 3, value = 4, base = 5, _isPlain = 6, _recipe = 7, part0 = 8',
 )
 
-const moduleOf = (programs: fc.Arbitrary<Program>): Text =>
+export const moduleOf = (programs: fc.Arbitrary<Program>): Text =>
   fc.tuple(programs, shadows, shadows).map(
     ([
       { top = '', before = '', expression },
@@ -307,7 +309,7 @@ const moduleOf = (programs: fc.Arbitrary<Program>): Text =>
 import * as R from 'refracto/jit'
 import { draft, produce } from 'refracto/draft'
 import * as immer from 'refracto/immer'
-import { action, fail, imported, inner, isEven, log, name, notAnOptic, odd, one, root, shared } from 'outside'
+import { action, fail, imported, inner, isEven, log, look, name, notAnOptic, odd, one, pass, root, shared } from 'outside'
 import { count, counted, spread, ticks, trapped } from 'effects'
 ${outer}
 ${top}
@@ -318,4 +320,48 @@ return [${expression}]
 }`,
   )
 
-export const PROGRAMS = { chains: moduleOf(chain), paths: moduleOf(path), recipes: moduleOf(recipe) }
+/** A recipe that is one assignment, and so becomes spreads. */
+const assignment = fc
+  .tuple(
+    oneOf('produce(source, ¶)', 'immer.produce(source, ¶)', 'draft(¶)(source)', 'immer.produce(¶)(source)'),
+    fc.oneof(
+      field.filter((text) => !text.startsWith('row')),
+      oneOf('d.rows[minus]', 'd.rows[one].cells[one]', 'd.byKey[one]'),
+    ),
+    fc.oneof(
+      filled(
+        '§ §',
+        oneOf('=', '=', '+='),
+        fc.oneof(effectful, oneOf('0', '-0', '1', 'one', 'undefined', 'shared', 'source.user')),
+      ),
+      oneOf('++'),
+    ),
+  )
+  .map(([call, target, rest]) => call.replace('¶', () => `(d) => { ${target} ${rest} }`))
+  .map((expression): Program => ({ before: `${LOCALS}, made = {}, minus = -1`, expression }))
+
+/** A factory of the module, and a path that no operation follows. */
+const factory = fc
+  .tuple(
+    oneOf(
+      "const made = (id) => at(root, 'rows[id=$]', id)",
+      "function made(id) { return optic().prop('rows').at(id) }",
+      "const made = (id) => optic().prop('rows').find((row) => log(row?.id) === id)",
+      "const made = (id) => at(inner, 'rows[$]', id)",
+      "const rows = optic().prop('rows'), made = (id) => rows.at(log(id))",
+      "const of = (key) => at(root, 'rows[$]', key), made = (id) => of(id).defined()",
+      "const made = (id) => [at(root, 'rows[0..1].cells[id=$]', id)][0]",
+      "const made = (id) => [at(root, 'user.(n, cells[$])', id)][0]",
+    ),
+    id,
+    operation,
+  )
+  .map(([top, hole, last]): Program => ({ top, expression: `made(${hole}).prop('n')${last}` }))
+
+export const PROGRAMS = {
+  chains: moduleOf(chain),
+  paths: moduleOf(path),
+  factories: moduleOf(factory),
+  recipes: moduleOf(recipe),
+  assignments: moduleOf(assignment),
+}

@@ -9,6 +9,7 @@ import * as jit from 'refracto/jit'
 import { afterEach, expect, test, vi } from 'vitest'
 import { toRaw } from 'vue'
 import { PROGRAMS } from './programs.js'
+import { REDUCERS } from './reducers.js'
 import { compileText, compileTree, load } from './run.js'
 import { SOURCES } from './sources.js'
 
@@ -58,11 +59,19 @@ function effectfulValues(log) {
   return values
 }
 
+/** An engine's own errors quote the text that failed, which compiling changes. */
 async function outcomeOf(program, makeSource) {
   const [render, effects] = [renderer(), []]
   const [source, shared] = [makeSource(), { id: 2, n: 5, cells: [] }]
   render([source, shared])
   const log = (value) => (effects.push(typeof value === 'object' ? 'an object' : render(value)), value)
+  // Code that the compiler cannot see, and that must be given Proxies.
+  const look = (value, depth = 2) => {
+    const isObject = typeof value === 'object' && value !== null
+    effects.push(isObject ? `${draft.isDraft(value)} ${Object.keys(value).join()}` : render(value))
+    if (isObject && depth) for (const held of Object.values(value)) look(held, depth - 1)
+    return value
+  }
   const root = refracto.optic()
   const outside = {
     action: { at: 2 },
@@ -71,6 +80,8 @@ async function outcomeOf(program, makeSource) {
     inner: root.defined(),
     isEven: (row) => log(row?.id) % 2 === 0,
     log,
+    look,
+    pass: (value) => value,
     name: 'y',
     notAnOptic: 5,
     odd: '__proto__',
@@ -91,7 +102,7 @@ async function outcomeOf(program, makeSource) {
   try {
     ending = render((await program(modules).run(source))[0])
   } catch (error) {
-    ending = `${error.name} ${error.code}: ${error.message}`
+    ending = `${error.name} ${error.code}: ${/is not (a func|itera)|destructure/.test(error.message) ? '' : error.message}`
   }
   return { ending, effects, afterwards: render([source, shared]) }
 }
@@ -99,20 +110,22 @@ async function outcomeOf(program, makeSource) {
 test.each([
   ['chains', 0.7],
   ['paths', 0.7],
-  ['recipes', 0.6],
+  ['factories', 0.5],
+  ['recipes', 1],
+  ['assignments', 1],
+  ['reducers', 1],
 ])('%s do the same compiled, and at least %d of them compile', async (sort, share) => {
   let [programs, compiledOnes] = [0, 0]
   const property = fc.asyncProperty(
-    PROGRAMS[sort],
+    PROGRAMS[sort] ?? REDUCERS,
     fc.boolean(),
     fc.boolean(),
     async (text, byBabel, freezes) => {
       const { code, findings } = (byBabel ? compileTree : compileText)(text)
-      expect(findings).toHaveLength(1)
-      expect(findings[0].reason ?? '').not.toContain('the compiler failed')
+      expect(findings.map(({ reason }) => reason).join()).not.toContain('the compiler failed')
       programs++
-      if (!findings[0].compiled) return
-      compiledOnes++
+      if (findings.length && findings.every((finding) => finding.compiled)) compiledOnes++
+      if (!code.includes('refracto/compiled')) return
       const [before, after] = [load(text), load(code)]
       for (const [name, makeSource] of Object.entries(SOURCES)) {
         // Vue's proxies throw once their objects are frozen, compiled or not.
@@ -132,13 +145,14 @@ test.each([
   "optic().prop('rows').find((row) => row.id > 1).variant('id', 2).when(Boolean).remove(source)",
   "path(root, 'rows[id=$].cells*.n', 2).collect(source)",
   "path(root, 'user?.absent').preview(source)",
-  'produce(source, (d) => { const row = d.rows.find((each) => each.id === 2); if (row) row.n++ })',
-  'produce(source, (d) => { d.open ??= []; d.open.push(d.rows.length); delete d.byKey.x })',
-  'produce(source, (d) => { d.rows.find((each) => each.id === source.user.id).n += source.user.n })',
+  "row(2).prop('n').set(source, 1)",
+  'produce(source, (d) => { d.rows[1].n += source.user.n })',
+  'produce(source, (d) => { d.byKey.z = { id: source.user.id } })',
 ])('on plain data, the library does none of the work of %s', (expression) => {
   const text = `import { add, optic, path } from 'refracto'
 import { produce } from 'refracto/immer'
 import { root } from 'outside'
+const row = (id) => path(root, 'rows[id=$]', id)
 export const run = (source) => ${expression}`
   const [path, produce, resume] = [refracto.path, immer.produce, compiled.resume].map((each) =>
     vi.fn<typeof each>(each),

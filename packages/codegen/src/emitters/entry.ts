@@ -1,5 +1,6 @@
 import { type Code, ifElse, js, statements } from '../code.js'
 import type { Emitter } from '../position.js'
+import { copyOfRecord } from './prop.js'
 
 export const entry: Emitter = (position) => {
   const { scope, value } = position
@@ -12,7 +13,7 @@ export const entry: Emitter = (position) => {
     return ifElse(
       js`${part} === undefined`,
       remove,
-      statements(position.takeCopy(js`{ ...${value} }`), position.put(key, part)),
+      statements(position.takeCopy(copyOfRecord(position)), position.put(key, part)),
     )
   }
   const isRecord = js`${position.isPlain()} && ${position.helper('isDirect')}(${key})`

@@ -1,7 +1,7 @@
 // Seeing whether plain containers have been changed in place.
 
 import { type Fields, isSame } from './fields.js'
-import { isPlain, isPlainArray } from './sort.js'
+import { isPlain, isPlainArray, spreadOf } from './sort.js'
 
 /** Each container, and a shallow copy of it as it was. */
 export type Snapshot = ReadonlyMap<object, object>
@@ -45,7 +45,7 @@ export function holdsSame(container: object, copy: object): boolean {
   if (Array.isArray(copy))
     return fields['length'] === copy.length && copy.findIndex((_, index) => !agreesOn(index)) < 0
   const keys = Reflect.ownKeys(copy)
-  return keys.length === Reflect.ownKeys({ ...fields }).length && keys.every(agreesOn)
+  return keys.length === Reflect.ownKeys(spreadOf(fields)).length && keys.every(agreesOn)
 }
 
 export function hasChanged(snapshot: Snapshot): boolean {

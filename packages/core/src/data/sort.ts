@@ -1,6 +1,7 @@
 // The one answer to "what is this value?". Steps, drafts and patches all ask here.
 
 import { type Fields, isObject } from './fields.js'
+import { spreadsAssign } from './runtime.js'
 
 /** What sort of container a value is. */
 export type Sort =
@@ -21,12 +22,24 @@ export type Sort =
 export type Collection = Pick<Map<unknown, unknown>, 'has' | 'entries' | 'size'> &
   Partial<Pick<Map<unknown, unknown>, 'get'>>
 
-/** The fast test for `'plain'`, which knows only this realm's. Valtio's maps look plain, but for their iterator. */
+/**
+ * The fast test for a `'plain'` object that a spread copies. It knows only this realm's. Valtio's maps look plain, but
+ * for their iterator.
+ */
 export function isPlain(value: unknown): value is Fields {
   return (
-    value != null && Object.getPrototypeOf(value) === Object.prototype && !(value as Fields)[Symbol.iterator]
+    value != null &&
+    Object.getPrototypeOf(value) === Object.prototype &&
+    !(value as Fields)[Symbol.iterator] &&
+    !(spreadsAssign && Object.hasOwn(value, '__proto__'))
   )
 }
+
+/** What `{ ...source }` gives for any object, however spreads have been lowered. */
+export const spreadOf = (source: object): Fields =>
+  isPlain(source)
+    ? { ...source }
+    : Object.setPrototypeOf(Object.assign(Object.create(null), source), Object.prototype)
 
 /** Whether an object has no class: it is of any realm, or has no prototype. */
 export function hasNoClass(value: object): boolean {

@@ -15,7 +15,7 @@ export class IndicesStep implements PartsStep {
   readonly byKeys = true
 
   constructor(
-    private readonly ranges: readonly Range[],
+    readonly ranges: readonly Range[],
     private readonly text: string,
   ) {}
 

@@ -77,7 +77,9 @@ export class RecipeSession implements Gate, Origins {
   open(value: object): Draft {
     if (Array.isArray(value) ? isPlainArray(value) : isPlain(value)) {
       this.roomInTree--
-      return new PlainDraft(this, value)
+      const draft = new PlainDraft(this, value)
+      draft.isPlain = true
+      return draft
     }
     this.roomInTree = 0
     if (Array.isArray(value)) return new InstanceDraft(this, value)

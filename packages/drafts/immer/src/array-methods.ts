@@ -9,6 +9,7 @@ import {
   type Draft,
   draftedElementsOf,
   elementsOf,
+  iteratorBy,
   methodOnDrafts,
   MOST_ARGUMENTS,
   rearrange,
@@ -24,6 +25,7 @@ type Test = (element: unknown, index: number, list: unknown[]) => unknown
 
 /** Tells the draft that its elements are about to move, and that those from `first` on then count as assigned. */
 function moving(draft: ImmerDraft, first = Infinity, inserted: readonly unknown[] = []): ImmerDraft {
+  draft.recall()
   draft.touch()
   draft.firstMoved = Math.min(first, draft.firstMoved ?? first)
   for (const link of inserted.map(draftOf)) if (link instanceof ImmerDraft) link.wasAssigned = true
@@ -50,28 +52,38 @@ const shiftsFrom = (first: number): Record<string, Method> => ({
 })
 
 /**
- * `find` and `filter`, which most often go through a long array, with no trap on the way. `isOptedIn` says that their
- * callbacks are shown the elements themselves.
+ * The methods that most often go through a long array, with no trap on the way. `isOptedIn` says that their callbacks
+ * are shown the elements themselves.
  */
-function searchesFor(isOptedIn: boolean): Record<string, Method> {
-  const search: Method = (draft, [test, self], name) => {
-    // The built-in method has the words for it.
-    if (typeof test !== 'function') return callBuiltIn(name, [], [test])
-    const isFind = name === 'find'
-    const list = isOptedIn ? undrafted(draft) : (draft.standIn as unknown[])
-    const found: unknown[] = []
-    for (let index = 0, { length } = list; index < length; index++) {
-      const held = isOptedIn ? list[index] : draft.current[index]
-      if (held === undefined && !isFind && !(index in list)) continue
-      const element = isOptedIn ? held : draft.read(index, held)
-      if (!(test as Test).call(self, element, index, list)) continue
-      found.push(isOptedIn ? draft.read(index, draft.current[index]) : element)
-      if (isFind) break
+function walk(draft: ImmerDraft, [test, self]: unknown[], name: string, isOptedIn?: boolean): unknown {
+  // The built-in method has the words for it.
+  if (typeof test !== 'function') return callBuiltIn(name, [], [test])
+  const isSearch = name.startsWith('find')
+  const list = isOptedIn ? undrafted(draft) : (draft.standIn as unknown[])
+  const { length } = list
+  const all: unknown[] = name === 'map' ? Array(length) : []
+  for (let index = 0; index < length; index++) {
+    const held = isOptedIn ? list[index] : draft.current[index]
+    if (held === undefined && !isSearch && !(index in list)) continue
+    const element = isOptedIn ? held : draft.read(index, held)
+    const answer = (test as Test).call(self, element, index, list)
+    if (name === 'map') all[index] = answer
+    else if (answer) {
+      const found = isOptedIn ? draft.read(index, draft.current[index]) : element
+      if (isSearch) return name === 'find' ? found : index
+      all.push(found)
     }
-    return isFind ? found[0] : found
   }
-  return { find: search, filter: search }
+  return name === 'find' ? undefined : isSearch ? -1 : all
 }
+
+const walkUndrafted: Method = (draft, given, name) => walk(draft, given, name, true)
+
+const values: Method = (draft) =>
+  iteratorBy(
+    () => (draft.assertOpen(), elementsOf(draft).length),
+    (index) => draft.read(index, draft.current[index]),
+  )
 
 const concat: Method = (draft, given) => {
   let all = draftedElementsOf(draft)
@@ -98,6 +110,8 @@ function reorder(draft: ImmerDraft, given: unknown[], name: string): object {
 
 /** These show the elements themselves to callbacks, and draft only what they select. */
 const OPT_IN: Record<string, Method> = {
+  find: walkUndrafted,
+  filter: walkUndrafted,
   sort: reorder,
   reverse: reorder,
   findLast(draft, given) {
@@ -116,11 +130,15 @@ function byBuiltIn(methods: Record<string, Method>): Map<unknown, ArrayMethod> {
   return new Map(known.map(([name, method]) => [BUILT_IN[name], methodOnDrafts(name, method, applies)]))
 }
 
+const READS: Record<string, Method> = { concat, filter: walk, find: walk, findIndex: walk, map: walk, values }
+
 /** Nothing can tell these from the built-in ones, but that moves give other patches. */
-const reads = /* @__PURE__ */ (() => byBuiltIn({ ...searchesFor(false), concat }))()
-const readsAndMoves = /* @__PURE__ */ (() =>
-  byBuiltIn({ ...searchesFor(false), concat, splice: spliced, ...shiftsFrom(0) }))()
+const reads = /* @__PURE__ */ byBuiltIn(READS)
+const readsAndMoves = /* @__PURE__ */ (() => byBuiltIn({ ...READS, splice: spliced, ...shiftsFrom(0) }))()
 let optedIn: Map<unknown, ArrayMethod> | undefined
+
+/** Whether `enableArrayMethods` has been called. */
+export const hasArrayMethods = (): boolean => !!optedIn
 
 /** What a draft gives for a member that its array inherits. Patches need to see each element that moves. */
 export function methodFor(inherited: unknown, isRecording: boolean): unknown {
@@ -147,7 +165,6 @@ export function isPutBack(draft: ImmerDraft, element: object): boolean {
 export function enableArrayMethods(): void {
   const readers = ONLY_READ.split(' ').map((name) => [name, onUndrafted] as const)
   optedIn ??= byBuiltIn({
-    ...searchesFor(true),
     ...shiftsFrom(Infinity),
     ...OPT_IN,
     ...Object.fromEntries(readers),

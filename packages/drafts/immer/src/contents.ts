@@ -1,6 +1,6 @@
 // Copying and going through a draftable value.
 
-import { copyByKeys, copyOfArray, type Fields, hasNoClass, isHermes } from '@refracto/core'
+import { copyByKeys, copyOfArray, type Fields, hasNoClass, isHermes, spreadOf } from '@refracto/core'
 import { forEachHeld, isReference, type Reach, replaceHeld, type Visit } from '@refracto/kernel'
 import type { StrictMode } from './settings.js'
 
@@ -33,7 +33,7 @@ export function shallowCopy(value: object, mode: StrictMode, key?: unknown): obj
   const isPlain = hasNoClass(value)
   if (mode === true || (mode && !isPlain)) return copyStrictly(fields)
   const prototype: object | null = Object.getPrototypeOf(value)
-  return isPlain && prototype ? { ...fields } : Object.assign(Object.create(prototype), fields)
+  return isPlain && prototype ? spreadOf(fields) : Object.assign(Object.create(prototype), fields)
 }
 
 const NO_KEYS: PropertyKey[] = []

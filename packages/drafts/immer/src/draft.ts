@@ -1,5 +1,5 @@
-import { type Fields, isSame, MISS, OpticError } from '@refracto/core'
-import { ASSIGNED, cannotBe, Draft, type Key, type Session, storedFor } from '@refracto/kernel'
+import { type Fields, isObject, isSame, MISS, OpticError } from '@refracto/core'
+import { ASSIGNED, type Borrower, cannotBe, Draft, type Key, type Session, storedFor } from '@refracto/kernel'
 import { shallowCopy } from './contents.js'
 import type { Settings } from './settings.js'
 
@@ -7,6 +7,8 @@ export interface Scope extends Session<Draft> {
   readonly settings: Settings
   /** Whether patches may be asked for. */
   readonly isRecording: boolean
+  /** Whether it began inside a recipe, or on a draft. That one may yet change its result. */
+  readonly isInner: boolean
   readonly changed: ImmerDraft[]
   /** How many drafts it has. */
   count: number
@@ -32,12 +34,28 @@ export class ImmerDraft extends Draft {
   declare firstMoved: number | undefined
   /** The elements of the origin, once `isPutBack` has needed them. */
   declare originals: Set<unknown> | undefined
+  declare private borrowers: Borrower[] | undefined
 
   constructor(session: Scope, origin: object, parent?: ImmerDraft, slot?: unknown) {
     super(session, origin)
     this.parent = parent
     this.slot = slot
     this.rank = session.count++
+    this.isPlain = this.constructor === ImmerDraft
+  }
+
+  /** Patches come in the order that drafts were made, and an outer recipe could change the slots unseen. */
+  override lendTo(borrower: Borrower): boolean {
+    const { session } = this
+    if (session.isRecording || session.isInner) return false
+    session.count++
+    ;(this.borrowers ??= []).push(borrower)
+    return true
+  }
+
+  /** It is called before any slot changes. */
+  recall(): void {
+    this.borrowers?.splice(0).forEach((borrower) => borrower.recall())
   }
 
   override copyOf(fields: Fields, slot?: unknown): Fields {
@@ -65,6 +83,7 @@ export class ImmerDraft extends Draft {
   }
 
   assign(slot: unknown, value: unknown): void {
+    if (this.borrowers) this.recall()
     const link = this.session.linkFor(value)
     const stored = storedFor(value, link)
     const held = this.valueIn(this.current, slot)
@@ -79,11 +98,15 @@ export class ImmerDraft extends Draft {
     this.touch(slot)
     if (this.session.isRecording) this.record(slot, value)
     if (link instanceof ImmerDraft) link.wasAssigned = true
-    this.store(slot, stored)
+    // No plain object inherits a primitive, so the field is there, and needs no care.
+    if (this.isPlain && !this.isArray && held !== undefined && !isObject(held))
+      this.current[slot as Key] = stored
+    else this.store(slot, stored)
     this.link(slot, link)
   }
 
   remove(slot: unknown): void {
+    this.recall()
     const isThere = this.hasIn(this.current, slot) || !!this.hiddenPartAt(slot)
     this.link(slot, undefined)
     if (!isThere) return

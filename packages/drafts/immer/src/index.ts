@@ -1,4 +1,4 @@
-export { enableArrayMethods } from './array-methods.js'
+export { enableArrayMethods, hasArrayMethods } from './array-methods.js'
 export { immerable, isDraftable, nothing } from './draftable.js'
 export { freeze } from './freeze.js'
 export { Immer } from './immer.js'

@@ -1,5 +1,5 @@
 import { OpticError } from '@refracto/core'
-import { ASSIGNED, type Draft, type Finishing, isReference, type Link } from '@refracto/kernel'
+import { ASSIGNED, type Draft, type Finishing, isReference, type Link, type Loan } from '@refracto/kernel'
 import { isPutBack, methodFor } from './array-methods.js'
 import { CollectionDraft } from './collections.js'
 import { isFlat, replaceContents } from './contents.js'
@@ -20,12 +20,12 @@ export class ImmerSession implements Scope, Finishing {
   readonly changed: ImmerDraft[] = []
   /** The assigned objects that may hold drafts. */
   declare private holders?: Set<object>
+  declare loans?: Map<unknown, Loan>
   private needsSearch = false
 
   constructor(
     readonly settings: Settings,
     readonly isRecording: boolean,
-    /** Whether it began inside a recipe, or on a draft. That one may yet change its result. */
     readonly isInner: boolean,
   ) {}
 
@@ -48,6 +48,7 @@ export class ImmerSession implements Scope, Finishing {
 
   /** What the source has in that very slot is drafted again, and so is an element that was put back. */
   readAssigned(value: object, parent: ImmerDraft, slot: unknown): unknown {
+    this.loans?.get(value)?.recall()
     const isOfSource =
       parent.valueIn(parent.origin, slot) === value || (slot !== undefined && isPutBack(parent, value))
     if (!isOfSource || draftOf(value)?.session === this) return value
@@ -70,8 +71,11 @@ export class ImmerSession implements Scope, Finishing {
       draft.assertOpen()
       return draft.session === this ? draft.result : value
     }
+    const loan = this.loans?.get(value)
+    loan?.settle(this)
     // Most objects hold no other, and so no draft.
     const mayHoldDrafts =
+      !loan &&
       this.needsSearch &&
       isReference(value) &&
       !Object.isFrozen(value) &&
@@ -108,7 +112,7 @@ export class ImmerSession implements Scope, Finishing {
     )
     if (freezes) {
       this.latestFirst().forEach(freezeResult)
-      freeze(result, true)
+      if (!root.isChanged) freeze(result, true)
     }
     return result === nothing ? undefined : result
   }

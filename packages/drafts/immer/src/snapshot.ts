@@ -19,6 +19,7 @@ export function snapshotOf(value: unknown): unknown {
 
   function ofDraft(draft: ImmerDraft): object {
     draft.assertOpen()
+    draft.session.loans?.forEach((loan) => loan.recall())
     // In a recipe inside another, the source is made of that one's drafts.
     if (!draft.isChanged) return draftOf(draft.origin) ? ofValue(draft.origin) : draft.origin
     if (!copies.has(draft)) copies.set(draft, draft.copyOf(draft.current))

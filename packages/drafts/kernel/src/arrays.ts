@@ -37,6 +37,20 @@ export const draftedElementsOf = (draft: Draft): unknown[] =>
     (held, index) => draft.read(index, held),
   )
 
+const ITERATOR: object = /* @__PURE__ */ (() => Object.getPrototypeOf(Object.getPrototypeOf([].values())))()
+
+/** An iterator like an array's own, which asks for the length at each turn. */
+export function iteratorBy(length: () => number, elementAt: (index: number) => unknown): Iterator<unknown> {
+  const iterator: Iterator<unknown> = Object.create(ITERATOR)
+  let index = 0
+  iterator.next = () => {
+    if (index < length()) return { value: elementAt(index++), done: false }
+    index = Infinity
+    return { value: undefined, done: true }
+  }
+  return iterator
+}
+
 /** Runs a built-in method on the copy, and on its links alike. `inserted` go between the other arguments. */
 export function rearrange(
   draft: Draft,

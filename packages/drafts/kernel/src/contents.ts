@@ -42,10 +42,14 @@ export function forEachHeld(container: object, visit: Visit, reach: Reach): numb
 
 /** Replaces the objects that a container holds, in place. Returns whether its fields all allowed that. */
 export function replaceHeld(container: object, replace: (held: object) => unknown, reach: Reach): boolean {
+  const isOpen = Array.isArray(container) && Object.isExtensible(container)
   let isDone = true
   const visit: Visit = (held, key) => {
     const value = key === undefined ? held : replace(held)
-    if (value !== held) isDone = Reflect.defineProperty(container, key as PropertyKey, { value }) && isDone
+    if (value === held) return
+    // Defining takes many times as long as assigning, but runs no setter, and does not throw.
+    if (typeof key === 'number' && isOpen) (container as unknown[])[key] = value
+    else isDone = Reflect.defineProperty(container, key as PropertyKey, { value }) && isDone
   }
   forEachHeld(container, visit, reach)
   const before = [...(reach.entriesOf(container) ?? [])]

@@ -17,6 +17,7 @@ import {
   putField,
 } from '@refracto/core'
 import { ASSIGNED, type Link, Links } from './links.js'
+import type { Borrower } from './loans.js'
 import type { Finishing, Session } from './session.js'
 import { ARRAY_TARGET, OBJECT_TARGET } from './targets.js'
 
@@ -58,6 +59,10 @@ export class Draft implements ProxyHandler<object> {
   result: Fields
   links: Links<Link<Draft>> | undefined
   protected handedOut: object | undefined
+  /** Whether it is an entry's draft of a plain object or array, which compiled code calls with no Proxy between. */
+  declare isPlain?: boolean
+  /** Says whether parts may be borrowed. If so, they are recalled before any of its slots changes. */
+  lendTo?(borrower: Borrower): boolean
 
   constructor(session: Session<Draft>, origin: object) {
     this.session = session
@@ -103,11 +108,14 @@ export class Draft implements ProxyHandler<object> {
     return link
   }
 
-  /** What is handed out for a slot that holds this. */
-  read(slot: unknown, held: unknown): unknown {
+  /** What is handed out for a slot that holds this. With `isDirect` it may be a draft itself, or a loan. */
+  read(slot: unknown, held: unknown, isDirect?: boolean): unknown {
     if (typeof held !== 'object' || held === null) return held
+    const { session } = this
     const link = this.linkAt(slot, held)
-    return link === ASSIGNED ? this.session.readAssigned(held, this, slot) : link ? link.standIn : held
+    if (link === ASSIGNED)
+      return (isDirect && session.loans?.get(held)) || session.readAssigned(held, this, slot)
+    return !link ? held : isDirect && link.isPlain ? link : link.standIn
   }
 
   /** The changed draft of a non-enumerable field. The copy lacks that field, but the result will have it. */
@@ -181,7 +189,8 @@ export class Draft implements ProxyHandler<object> {
 
   // The traps.
 
-  get(_: object, key: Key): unknown {
+  /** Compiled code gives the draft itself as the `receiver`. */
+  get(_: object, key: Key, receiver?: unknown): unknown {
     if (key === DRAFT) return this
     if (this.session.isOver) this.assertOpen()
     const { current } = this
@@ -190,7 +199,7 @@ export class Draft implements ProxyHandler<object> {
     // No plain object or array inherits a primitive.
     if (typeof held !== 'object' && typeof held !== 'function' && held !== undefined) return held
     return typeof held !== 'function' && Object.hasOwn(current, slot)
-      ? this.read(slot, held)
+      ? this.read(slot, held, receiver === this)
       : this.readMember(key)
   }
 
@@ -238,6 +247,7 @@ export class Draft implements ProxyHandler<object> {
   protected describe(key: Key, field: PropertyDescriptor, configurable: boolean): PropertyDescriptor {
     const link = this.links?.get(this.slotFor(key))
     const value = link && link !== ASSIGNED ? link.standIn : this.current[key]
+    this.session.loans?.get(value)?.recall()
     return { value, writable: true, enumerable: !!field.enumerable, configurable }
   }
 

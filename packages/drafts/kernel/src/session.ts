@@ -1,9 +1,12 @@
 import type { Link } from './links.js'
+import type { Loan } from './loans.js'
 
 /** One tree of drafts, from the first read to the result. Each user of the kernel gives its rules as one. */
 export interface Session<Draft> {
   /** Whether the recipe has ended. Its drafts then throw on any use. */
   readonly isOver: boolean
+  /** The loans that have been assigned, by their containers. */
+  loans?: Map<unknown, Loan>
   /** A draft of a value in the source, found in a slot of `parent`, if this session drafts its sort. */
   open(value: object, parent: Draft, slot: unknown): Draft | undefined
   /** The link for a value that is being assigned, if it needs one. */

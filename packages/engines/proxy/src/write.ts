@@ -9,6 +9,7 @@ import {
   type PartStep,
   type Operation,
   type TemplateStep,
+  spreadOf,
 } from '@refracto/core'
 import { Draft, isReference } from '@refracto/kernel'
 import { drafted, plain } from './session.js'
@@ -71,7 +72,7 @@ function assignKey(draft: Draft, step: PartStep, call: Call, index: number): boo
   if (next === undefined && !Array.isArray(current) && deletesForUndefined(step, key, call.optic)) {
     delete proxy[key]
     // Deleting has made a hash table of the copy.
-    if (draft.current !== draft.base) draft.current = { ...draft.current }
+    if (draft.current !== draft.base) draft.current = spreadOf(draft.current)
   } else proxy[key] = next
   return true
 }

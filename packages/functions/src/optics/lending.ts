@@ -11,6 +11,7 @@ import {
   type Snapshot,
   snapshotOf,
   type Step,
+  spreadOf,
 } from '@refracto/core'
 
 /** Puts what `from` holds, mapped, in a container of the same sort, in place of all that it held. */
@@ -23,10 +24,11 @@ function fill(container: object, from: object, f: Mapper = (part) => part): obje
     }
     return container
   }
-  for (const key of Reflect.ownKeys({ ...container }))
+  for (const key of Reflect.ownKeys(spreadOf(container)))
     if (!Object.hasOwn(from, key)) Reflect.deleteProperty(container, key)
   if (Array.isArray(container)) container.length = (from as unknown[]).length
-  for (const key of Reflect.ownKeys({ ...from })) putField(container as Fields, key, f((from as Fields)[key]))
+  for (const key of Reflect.ownKeys(spreadOf(from)))
+    putField(container as Fields, key, f((from as Fields)[key]))
   return container
 }
 

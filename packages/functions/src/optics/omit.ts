@@ -3,7 +3,6 @@ import {
   type AnyOptic,
   type Change,
   type Custom,
-  type Fields,
   internal,
   isKey,
   isRecord,
@@ -15,6 +14,7 @@ import {
   type Trait,
   withChanges,
   wrongShape,
+  spreadOf,
 } from '@refracto/core'
 import { assertArgument, NamedStep } from './named-step.js'
 
@@ -31,7 +31,7 @@ class OmitStep extends NamedStep implements PartsStep {
 
   private fieldsOf(source: unknown, optic: AnyOptic): Map<PropertyKey, unknown> {
     if (!isRecord(source)) return wrongShape('an object', source, this, optic)
-    const fields: Fields = { ...source }
+    const fields = spreadOf(source)
     const keys = Reflect.ownKeys(fields).filter((key) => !this.allBut.has(key))
     return new Map(keys.map((key) => [key, fields[key]]))
   }

@@ -10,6 +10,7 @@ import {
   stepError,
   withChanges,
   wrongShape,
+  spreadOf,
 } from '@refracto/core'
 import { refuseSource } from './arguments.js'
 
@@ -36,7 +37,7 @@ export function givenFields(name: string, fields: unknown, more: readonly unknow
 }
 
 export function entriesOf(fields: Fields): [PropertyKey, unknown][] {
-  const given = { ...fields }
+  const given = spreadOf(fields)
   return Reflect.ownKeys(given).map((key) => [key, given[key]])
 }
 

@@ -1,5 +1,5 @@
-import { unplugin } from '../bundlers.js'
 import type { Options } from '../options.js'
+import { setUpEsbuild } from '../tools/esbuild.js'
 
 /**
  * Compiles refracto's optics and recipes, in esbuild.
@@ -11,5 +11,5 @@ export default function refracto(options?: Options): {
   name: string
   setup(build: unknown): void | Promise<void>
 } {
-  return unplugin.esbuild(options)
+  return { name: 'refracto', setup: setUpEsbuild(options === undefined ? {} : options) }
 }

@@ -1,5 +1,5 @@
-import { unplugin } from '../bundlers.js'
 import type { Options } from '../options.js'
+import { unplugin } from '../tools/unplugin.js'
 
 /**
  * Compiles refracto's optics and recipes, in Vite.

@@ -19,7 +19,6 @@ import {
   type Write,
 } from '@refracto/codegen'
 import { MANY, OPERATIONS, type TemplateStep } from '@refracto/core'
-import { isNotPlain, not } from '../phrases.js'
 import type { Site } from './site.js'
 
 /** The steps that one function runs. */
@@ -43,14 +42,14 @@ class PartNames extends NamesApart {
   }
 }
 
-class Flat implements Position {
+export class Flat implements Position {
   constructor(
     private readonly stretch: Stretch,
     private readonly index: number,
     readonly value: Code,
   ) {}
 
-  private get site(): Site {
+  protected get site(): Site {
     return this.stretch.site
   }
 
@@ -92,19 +91,23 @@ class Flat implements Position {
   }
 
   inLineIf(test: Code, ...body: readonly Code[]): Code {
-    return statements(this.breakOutIf(not(test)), ...body)
+    return statements(this.breakOutIf(js`!(${test})`), ...body)
   }
 
+  /**
+   * Once any field has been read, the optimiser knows the object's shape, and `isPlain` costs nothing. `constructor` runs
+   * no getter of the user's. After `?.` V8 forgets the shape, and a write takes twice as long.
+   */
   inLineIfPlain(old: Code, member: Code, body: Code): Code {
     return statements(
-      this.breakOutIf(isNotPlain(this.value, this.site.output)),
+      this.breakOutIf(js`!${this.value} || !${this.value}.constructor || !${this.isPlain()}`),
       js`let ${old} = ${member}`,
       body,
     )
   }
 
   onlyIf(test: Code, ...body: readonly Code[]): Code {
-    return statements(js`if (${not(test)}) ${this.stretch.nothing}`, ...body)
+    return statements(js`if (!(${test})) ${this.stretch.nothing}`, ...body)
   }
 
   read(old: Code, isReadable: Code, member: Code): Code {
@@ -125,16 +128,20 @@ class Flat implements Position {
     // A fallback that is supplied is a change, even if the later steps make none.
     const startsStretch = /^(each|find|when)$/.test(step.name) || (!this.reads && next?.onMissing === 'build')
     if (next && !startsStretch) {
-      const rest = new Flat(stretch, this.index + 1, old).emit()
+      const rest = new (site.Layout ?? Flat)(stretch, this.index + 1, old).emit()
       return this.reads || !write ? rest : statements(rest, write(old))
     }
     const call = next && callOfStretch(site, this.index + 1, old)
     if (this.reads || !write) return this.found(old, call)
     if (!call && site.operation === 'remove') return write(site.output.import('MISS'))
     const [compute, part] = this.newPart(old, call)
-    const isSame = js`${site.output.import('isSame')}(${part}, ${old})`
-    if (isLoop(step)) return statements(compute, ifThen(not(isSame), write(part)))
+    const isSame = this.isUnchanged(part, old)
+    if (isLoop(step)) return statements(compute, ifThen(js`!${isSame}`, write(part)))
     return statements(compute, js`if (${isSame}) ${stretch.nothing}`, write(part))
+  }
+
+  protected isUnchanged(part: Code, old: Code): Code {
+    return js`${this.site.output.import('isSame')}(${part}, ${old})`
   }
 
   /** A read's statements for a focus, or for what the `call` of a later stretch finds. */
@@ -153,7 +160,7 @@ class Flat implements Position {
   }
 
   /** Statements that work out a part's new value, and the variable that then has it. */
-  private newPart(old: Code, call: Code | undefined): [compute: Code, part: Code] {
+  protected newPart(old: Code, call: Code | undefined): [compute: Code, part: Code] {
     const { operation, mayBlame, output, source } = this.site
     const argument = this.site.argument as Code
     if (!call && operation === 'set') return [NOTHING, argument]
@@ -182,6 +189,10 @@ class Flat implements Position {
     return js`${isOriginal ? js`if (${isOriginal}) ` : NOTHING}${this.value} = ${copy}`
   }
 
+  copyOfRecord(): Code {
+    return this.site.output.copyOf(this.value)
+  }
+
   copyOfList(): Code {
     return js`${this.site.output.import('copyOf')}(${this.value})`
   }
@@ -207,7 +218,7 @@ function endOf({ site: { method, argument }, isOutermost, nothing }: Stretch): C
 
 /** The body of a stretch's function. `library` gives what it does with data that is not plain. */
 function bodyOf(stretch: Stretch, start: number, head: readonly Code[], library: () => Code): Code {
-  const steps = new Flat(stretch, start, stretch.root).emit()
+  const steps = new (stretch.site.Layout ?? Flat)(stretch, start, stretch.root).emit()
   const body = statements(...head, steps, /(^|\n)return .*$/.test(String(steps)) ? NOTHING : endOf(stretch))
   return stretch.breaksOut ? statements(block(js`plain:`, body), js`return ${library()}`) : body
 }
@@ -234,10 +245,11 @@ export function bodyOfSite(site: Site, objections: readonly Code[], library: () 
   const scope = new PartNames(site.takenNames)
   const first = site.steps[0] as TemplateStep
   // These assign to their variable early, and errors need the source as it was.
-  const root = first.form === 'guard' || isLoop(first) ? scope.name('part') : source
+  const root = first.form === 'guard' || isLoop(first) || site.finish ? scope.name('part') : source
   const answers = { get: js`undefined`, preview: js`undefined`, matches: js`false`, collect: js`[]` }
-  const nothing = js`return ${OPERATIONS[site.operation].reads ? answers[method as keyof typeof answers] : root}`
+  const nothing = js`return ${OPERATIONS[site.operation].reads ? answers[method as keyof typeof answers] : (site.finish?.(root) ?? root)}`
   const head = [
+    ...(site.preamble ?? []),
     ...objections.map((objection) => js`if (${objection}) break plain`),
     method === 'collect' ? js`const ${argument as Code} = { values: [], size: 0 }` : NOTHING,
     root === source ? NOTHING : js`let ${root} = ${source}`,

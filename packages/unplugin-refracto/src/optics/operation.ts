@@ -1,12 +1,13 @@
 // Compiles a call of an optic's operation into a call of a function that is written for it.
 
-import type { NodePath, Scope } from '@babel/traverse'
-import type { CallExpression, Expression } from '@babel/types'
+import type { NodePath } from '@babel/traverse'
+import * as t from '@babel/types'
 import { type Code, commas, emitterOf, identifier, js, literal, NamesApart, NOTHING } from '@refracto/codegen'
 import { MAY_MISS, type OpticObject } from '@refracto/core'
 import { exportIn } from '../imports.js'
-import type { Argument, Output, Replacement } from '../output.js'
-import { argumentsOf, isFunction, isInert, isRead, nameOfMember, refuse, unwrap } from '../syntax.js'
+import { nodeFor, type Output } from '../output.js'
+import type { Write } from '../survey.js'
+import { argumentsOf, isFunction, isInert, nameOfMember, refuse, unwrap } from '../syntax.js'
 import { bodyOfSite } from './layout.js'
 import { type Given, type Parameter, isParameter, type Optic, type Optics } from './resolve.js'
 import type { Site } from './site.js'
@@ -35,37 +36,13 @@ function assertCompiles({ object }: Optic, method: string): asserts method is Si
   if (method === 'remove' && !remover) refuse('`remove` throws on this optic')
 }
 
-/** The code for a parameter that was given to a `const`, and so was evaluated earlier. */
-function heldEarlier({ node, scope }: Parameter, here: Scope, output: Output): () => Code {
-  if (scope.path.isProgram()) return () => output.capture(node)
-  const name = unwrap(node)
-  const binding = name.type === 'Identifier' ? scope.getBinding(name.name) : undefined
-  const isSteady =
-    binding?.constant &&
-    /^(const|let|param)$/.test(binding.kind) &&
-    here.getBinding(binding.identifier.name) === binding
-  const code =
-    (isSteady && identifier(binding.identifier.name)) ||
-    refuse(
-      'a const inside a function gives a step something other than a literal or a variable that never changes',
-    )
-  return () => code
-}
-
-/** `path` throws for what is no optic before the operation's arguments are evaluated, so this does too. */
-function earlyCheck(
-  { checker, base, parameters }: Optic,
-  given: readonly Expression[],
-  output: Output,
-): Argument[] {
-  if (!checker || given.every(isInert)) return []
-  const node = unwrap(base)
-  const variable = identifier(node.type === 'Identifier' && node.name)
-  // After an `await` in a parameter, what is captured might be another call's root.
-  if (!variable && !parameters.every((parameter) => isRead(parameter.node)))
+/** `path` throws for what is no optic after its holes are evaluated, and before the operation's arguments. So does this. */
+function earlyCheck({ base, given }: Optic, output: Output): (nodes: t.Expression[]) => t.Expression[] {
+  const root = unwrap(base)
+  if (given.every(({ node }) => isInert(node))) return (nodes) => nodes.with(0, output.call('checked', base))
+  if (!t.isIdentifier(root))
     refuse("the path's root is not a variable, and its holes and its operation's arguments have effects")
-  const root = variable ?? output.capture(base)
-  return [{ code: js`${output.import('stepsIn')}(${root}) ?? ${checker.code as Code}(${root}, '')` }]
+  return (nodes) => nodes.with(-1, output.call('checked', nodes.at(-1), t.identifier(root.name)))
 }
 
 function labelOf(method: string, object: OpticObject): string {
@@ -73,20 +50,20 @@ function labelOf(method: string, object: OpticObject): string {
   return method + field.charAt(0).toUpperCase() + field.slice(1)
 }
 
-function isInBatch({ parent, scope }: NodePath<CallExpression>): boolean {
+function isInBatch({ parent, scope }: NodePath<t.CallExpression>): boolean {
   return parent.type === 'CallExpression' && exportIn(parent.callee, scope)?.name === 'batch'
 }
 
-/** Gives nothing for another call, throws a `Refusal` for one that is left alone, and else gives what writes it. */
+/** Gives nothing for another call, and throws a `Refusal` for one that is left alone. */
 export function compileOperation(
-  call: NodePath<CallExpression>,
+  call: NodePath<t.CallExpression>,
   optics: Optics,
   output: Output,
-): (() => Replacement) | undefined {
+): Write | undefined {
   const callee = unwrap(call.node.callee)
   const method = nameOfMember(callee) ?? ''
   const optic =
-    callee.type === 'MemberExpression' && METHODS.test(method)
+    call.isCallExpression() && callee.type === 'MemberExpression' && METHODS.test(method)
       ? optics.resolve(callee.object, call.scope)
       : undefined
   if (!optic) return undefined
@@ -98,70 +75,57 @@ export function compileOperation(
   const isCurried = takesArgument && given.length === 1
   if (isCurried && isInBatch(call)) refuse('`batch` fuses it with its neighbours')
 
-  const { object } = optic
-  const parameters = new Map<Parameter, string>()
-  for (const step of object.template.steps) {
-    const parameter = step.parameter && step.parameterIn(object)
-    if (isParameter(parameter)) parameters.set(parameter, LABELS[step.name] ?? 'test')
+  const last = given.at(-1) as t.Expression
+  const check =
+    optic.isAssumed &&
+    optic.calls.length &&
+    !optic.rootIn &&
+    !given.every(isInert) &&
+    earlyCheck(optic, output)
+  return () => {
+    const name = declareFunctions(optic, method, isCurried, last, output)
+    const ofOptic = [optic.base, ...optic.given.map(({ node }) => node)]
+    output.replace(call, t.callExpression(nodeFor(name), [...(check ? check(ofOptic) : ofOptic), ...given]))
+    for (const node of optic.calls) optics.absorbed.add(node)
+    return optic.isUnknown ? { onlyIf: 'the root of its path has no steps' } : undefined
   }
-  const earlier = [...parameters.keys()].filter((parameter) => !optic.parameters.includes(parameter))
-  const earlierCode = earlier.map((parameter) => heldEarlier(parameter, call.scope, output))
-  const check = earlyCheck(optic, given, output)
-  return () => ({
-    call: call.node,
-    callee: declareFunctions(
-      {
-        optic,
-        method,
-        parameters,
-        earlier,
-        isCurried,
-        checks: check.length > 0,
-        last: given.at(-1) as Expression,
-      },
-      output,
-    ),
-    given: [
-      { node: optic.base },
-      ...earlierCode.map((code) => ({ code: code() })),
-      ...optic.parameters.map(({ node }) => ({ node })),
-      ...check,
-      ...given.map((node) => ({ node })),
-    ],
-  })
-}
-
-interface Call {
-  readonly optic: Optic
-  readonly method: Site['method']
-  /** Every parameter, with its label. */
-  readonly parameters: ReadonlyMap<Parameter, string>
-  readonly earlier: readonly Parameter[]
-  readonly isCurried: boolean
-  /** Whether an argument is there only to throw early. */
-  readonly checks: boolean
-  readonly last: Expression
 }
 
 /** Declares the functions for a call, and gives the name of the one that replaces it. */
 function declareFunctions(
-  { optic, method, parameters, earlier, isCurried, checks, last }: Call,
+  optic: Optic,
+  method: Site['method'],
+  isCurried: boolean,
+  last: t.Expression,
   output: Output,
 ): Code {
-  const { object, locals } = optic
-  const names = new NamesApart(new Set(locals))
-  const parameterNames = new Map([...parameters].map(([parameter, label]) => [parameter, names.name(label)]))
-  const codeOf = (given: Given): Code =>
-    isParameter(given) ? (parameterNames.get(given) as Code) : literal(given)
+  const { object } = optic
+  const names = new NamesApart(new Set(optic.locals))
   const [base, source] = [names.only('base'), names.only('source')]
+  const steps = object.template.steps.map((step) => ({
+    step,
+    given: step.parameter && step.parameterIn(object),
+  }))
+  const labelFor = (parameter: Parameter): string => {
+    const name = steps.find(({ given }) => given === parameter)?.step.name
+    return name ? (LABELS[name] ?? 'test') : 'unused'
+  }
+  const codes = new Map(optic.given.map((parameter) => [parameter, names.name(labelFor(parameter))]))
+  const ofOptic = [base, ...codes.values()]
+  // What was given before this call, the base holds.
+  const preamble = steps.flatMap(({ given }, index) => {
+    if (!isParameter(given) || codes.has(given)) return []
+    codes.set(given, names.name(labelFor(given)))
+    return js`const ${codes.get(given) as Code} = ${output.import('parameterOf')}(${base}, ${index})`
+  })
+  const codeOf = (given: Given): Code => (isParameter(given) ? (codes.get(given) as Code) : literal(given))
   const argumentLabel = { set: 'value', modify: 'update', collect: 'found' }[method as string]
   const argument = argumentLabel === undefined ? undefined : names.only(argumentLabel)
   const passed = argument && method !== 'collect' ? [argument] : []
-  const ofOptic = [base, ...[...earlier, ...optic.parameters].map(codeOf)]
   const label = labelOf(method, object)
   const name = output.name(label)
 
-  const rebuilt = optic.rebuild(base, codeOf)
+  const rebuilt = (): Code => optic.rebuild(base, codeOf)
   const operation = method === 'get' || method === 'preview' || method === 'matches' ? 'first' : method
   const site: Site = {
     output,
@@ -169,37 +133,39 @@ function declareFunctions(
     method,
     operation,
     label,
-    parameters: [...ofOptic, source, ...passed],
+    parameters: [base, ...codes.values(), source, ...passed],
+    preamble,
     source,
     argument,
     mayBlame: method === 'modify' && !isFunction(last),
-    takenNames: new Set([...locals, ...[...ofOptic, source, ...passed].map(String)]),
+    takenNames: new Set([...optic.locals, ...[base, ...codes.values(), source, ...passed].map(String)]),
     parameterOf: (step) => codeOf(step.parameterIn(object) as Given),
-    optic: () => rebuilt,
+    optic: rebuilt,
   }
   const hasOtherRoot = optic.isAssumed
-    ? [js`${output.import('stepsIn')}(${base}) !== ${optic.baseLength}`]
+    ? [js`${output.import('stepsIn')}(${optic.rootIn ?? base}) !== ${optic.baseLength}`]
     : []
-  const callbacks = [...parameters]
-    .filter(([{ node }, sort]) => sort === 'test' && !isFunction(node))
-    .map(([parameter]) => codeOf(parameter))
+  const callbacks = [...codes.keys()]
+    .filter((each) => labelFor(each) === 'test' && !isFunction(each.node))
+    .map(codeOf)
   const areNoFunctions = [...callbacks, ...(site.mayBlame ? passed : [])].map(
     (each) => js`typeof ${each} !== 'function'`,
   )
-  const inLibrary = (...given: Code[]): Code => js`${rebuilt}.${identifier(method) as Code}(${commas(given)})`
-  const unused = checks ? [names.name('checked')] : []
+  const inLibrary = (...given: Code[]): Code =>
+    js`${rebuilt()}.${identifier(method) as Code}(${commas(given)})`
   const body = bodyOfSite(site, [...(isCurried ? [] : hasOtherRoot), ...areNoFunctions], () =>
     inLibrary(source, ...passed),
   )
-  output.declare(name, [...ofOptic, ...(isCurried ? [] : unused), source, ...passed], body)
+  const parameters = [...ofOptic, source, ...passed]
+  output.declare(name, parameters, body)
   if (!isCurried) return name
 
   const later = output.name(`${label}Later`)
   output.declare(
     later,
-    [...ofOptic, ...unused, ...passed],
+    [...ofOptic, ...passed],
     hasOtherRoot[0] ? js`if (${hasOtherRoot[0]}) return ${inLibrary(...passed)}` : NOTHING,
-    js`return ${output.import('curried')}((${source}) => ${name}(${commas(site.parameters)}), () => ${inLibrary(...passed)})`,
+    js`return ${output.import('curried')}((${source}) => ${name}(${commas(parameters)}), () => ${inLibrary(...passed)})`,
   )
   return later
 }

@@ -1,6 +1,7 @@
 import type { Code } from '@refracto/codegen'
 import type { OperationName, TemplateStep } from '@refracto/core'
 import type { Output } from '../output.js'
+import type { Flat } from './layout.js'
 
 /** One call of an operation, as all the functions that are written for it know it. */
 export interface Site {
@@ -21,4 +22,10 @@ export interface Site {
   parameterOf(step: TemplateStep): Code
   /** An expression for the optic, for the library to go on with. */
   optic(): Code
+  /** Statements that come before all others. */
+  readonly preamble?: readonly Code[]
+  /** For a site whose rules are not quite an optic's. */
+  readonly Layout?: typeof Flat
+  /** What a write returns, given the new source. */
+  finish?(result: Code): Code
 }

@@ -1,6 +1,6 @@
 // Parsing that remembers how the numbers were written, where a double cannot hold some of them.
 
-import { type Fields, isObject } from '@refracto/core'
+import { type Fields, isObject, spreadOf } from '@refracto/core'
 import { hasSpellingsToKeep, keptSpelling, keyOf, replaceNumbers, survives } from './spellings.js'
 
 /** A container as it was parsed. */
@@ -47,7 +47,7 @@ export function parse(text: string, willWrite = false): Parsed {
   ]
   for (const [container, spelt] of pairs) {
     origins.set(container, {
-      held: Array.isArray(container) ? (container.slice() as never) : { ...container },
+      held: Array.isArray(container) ? (container.slice() as never) : spreadOf(container),
       spelt,
     })
     for (const [key, part] of Object.entries(container)) {
