@@ -60,6 +60,8 @@ export default [
   dispatching('small-flags', 'Set two top-level fields', 'flags'),
   dispatching('small-deep', 'Set a field three deep', 'deep'),
   dispatching('small-entity', 'Change one of 500 entities, by its id', 'entity'),
+  // V8 copies a wide object quickly only while its keys stay the same.
+  dispatching('new-entity', 'Remove one of 500 entities, and add another', 'replaced'),
   dispatching('long-find', 'find one of 500 rows, and change it', 'find'),
   dispatching('long-filter', 'filter 500 rows, and push one', 'filter'),
   dispatching('long-loop', 'for…of over 500 rows, to change one', 'loop'),

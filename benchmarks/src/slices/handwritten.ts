@@ -4,7 +4,7 @@ import { labelOf, type Payload, type Row, type State } from './state.js'
 import type { ReducerName } from './store.js'
 
 /** The state's type has no `readonly`. */
-const frozen = Object.freeze as <Value>(value: Value) => Value
+const frozen: <Value>(value: Value) => Value = Object.freeze
 
 const withSort = (s: State, sort: State['view']['sort']): State =>
   frozen({ ...s, view: frozen({ ...s.view, sort: frozen(sort) }) })
@@ -33,6 +33,11 @@ export const HANDWRITTEN: Record<ReducerName, (state: State, payload: Payload) =
       ...s,
       entities: frozen({ ...s.entities, [id]: frozen({ ...(s.entities[id] as Row), seen: n }) }),
     }),
+  replaced(s, { id, n }) {
+    const { [`${id}@${n - 1}`]: _old, ...entities } = s.entities
+    entities[`${id}@${n}`] = frozen({ id, version: '1.0.0' })
+    return frozen({ ...s, entities: frozen(entities) })
+  },
   merged: withDensity,
   spread: withDensity,
   helper: (s, { n }) =>

@@ -2,8 +2,6 @@
 
 import { configureStore, createNextState, createSlice, type PayloadAction } from '@reduxjs/toolkit'
 import { createApi, fakeBaseQuery } from '@reduxjs/toolkit/query'
-import { exerciseDrafts } from '../libraries/drafts.js'
-import type { Exercise } from '../libraries/index.js'
 import type { Operation } from '../operation.js'
 import { labelOf, mergeInto, type Payload, type Row, type State } from './state.js'
 
@@ -41,6 +39,10 @@ const { reducer, actions } = createSlice({
     entity(state, { payload: { id, n } }: Action) {
       const row = state.entities[id]
       if (row) row.seen = n
+    },
+    replaced(state, { payload: { id, n } }: Action) {
+      delete state.entities[`${id}@${n - 1}`]
+      state.entities[`${id}@${n}`] = { id, version: '1.0.0' }
     },
     merged(state, action: Action) {
       mergeInto(state.view, { density: action.payload.n })
@@ -114,4 +116,4 @@ function updatingQuery(rows: Row[], index: number): Operation<unknown> {
 }
 
 export const library = { dispatching, updatingQuery }
-export const exercise: Exercise = exerciseDrafts(createNextState)
+export const produce = createNextState

@@ -41,12 +41,6 @@ export function literal(value: string | number | boolean | null): Code {
   )
 }
 
-/** One of JavaScript's operators. */
-export function operator(text: string): Code {
-  if (!/^([-+*/%&|^<>=!~?]{1,4}|typeof|void)$/.test(text)) throw new TypeError(`"${text}" is no operator.`)
-  return new Code(text)
-}
-
 /** Pieces with commas between them. */
 export function commas(pieces: readonly Code[]): Code {
   return new Code(pieces.map(textOf).join(', '))

@@ -39,15 +39,11 @@ export interface Position {
   stay(): Code
   /** Code for the later steps, on the part in `old`. If they change it, `write` is given its new value. */
   descend(old: Code, write?: Write): Code
-  /** What comes before a loop over `list`. */
-  beforeLoop?(list: Code): Code
-  /** What follows a loop over `list`, which has left the value as that list if nothing changed. */
-  afterLoop?(list: Code): Code
+  /** A `loop` over `list`, with what it needs round it. It leaves the value as that list if nothing changes. */
+  loop?(list: Code, loop: Code): Code
 
-  /** Puts a copy in the value's variable. `isOriginal` says whether it needs one, within one step. */
-  takeCopy(copy: Code, isOriginal?: Code): Code
-  /** A copy of the value, which is a plain object. */
-  copyOfRecord?(): Code
+  /** Puts a copy in the value's variable: by default, that of a plain object. `isOriginal` says whether it needs one, within one step. */
+  takeCopy(copy?: Code, isOriginal?: Code): Code
   /** A copy of the value, which is a plain array, or with `mayBeRecord` perhaps a plain object. */
   copyOfList(mayBeRecord?: boolean): Code
   /** Sets a key of the copy, which may be a new one. */

@@ -18,7 +18,9 @@ export function copyOf(container: object): object {
  * @example
  * keepsProto({ ...withProtoField() })
  */
-export const withProtoField: () => object = core.withProtoField
+export function withProtoField(): object {
+  return JSON.parse('{"__proto__":0}')
+}
 
 /**
  * Whether a module's spreads copy a field named `__proto__`. They do not if a build has lowered them to `Object.assign`.

@@ -2,7 +2,7 @@
 
 import type { Binding, NodePath, Scope } from '@babel/traverse'
 import * as t from '@babel/types'
-import { inside, nameOfKey, nameOfMember } from './syntax.js'
+import { inside, literalIn, nameOfKey, nameOfMember, unwrap } from './syntax.js'
 
 function declares(node: t.Node, name: string): boolean {
   if (node.type === 'TSParameterProperty') return name in t.getBindingIdentifiers(node.parameter)
@@ -33,7 +33,8 @@ function hides({ block, path }: Scope, name: string): boolean {
 export function bindingOf(node: t.Node, scope: Scope): Binding | undefined {
   if (node.type !== 'Identifier') return undefined
   const binding = scope.getBinding(node.name)
-  for (let inner = scope; binding && inner && inner !== binding.scope; inner = inner.parent)
+  if (!binding) return undefined
+  for (let inner = scope; inner && inner !== binding.scope; inner = inner.parent)
     if (hides(inner, node.name)) return undefined
   return binding
 }
@@ -108,8 +109,9 @@ export function resultsOf(fn: NodePath<t.Function>): NodePath[] {
   const results: NodePath[] = []
   body.traverse({
     Function: (inner) => inner.skip(),
-    ReturnStatement: (statement) =>
-      void (statement.node.argument && results.push(statement.get('argument') as NodePath)),
+    ReturnStatement(statement) {
+      if (statement.node.argument) results.push(statement.get('argument') as NodePath)
+    },
   })
   return results
 }
@@ -121,3 +123,12 @@ export const parametersOf = (fn: NodePath<t.Function>): NodePath[] =>
 /** The variables that a parameter or a pattern declares or assigns. */
 export const variablesIn = ({ node, scope }: NodePath): Binding[] =>
   Object.values(t.getBindingIdentifiers(node)).flatMap((name) => bindingOf(name, scope) ?? [])
+
+/** A string that is written out, on the spot or in an earlier constant. */
+export function textIn(node: t.Node | undefined, scope: Scope): string | undefined {
+  const constant = node && constantNamed(unwrap(node), scope)?.node
+  // One that is declared later may not be there yet.
+  const isDeclared = constant && (constant.end as number) < (node.start as number)
+  const value = node && literalIn(isDeclared ? constant : node)
+  return typeof value === 'string' ? value : undefined
+}

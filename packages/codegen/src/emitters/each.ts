@@ -23,9 +23,7 @@ export const each: Emitter = (position) => {
   return position.inLineIf(
     isList(position),
     js`const ${list} = ${value}`,
-    position.beforeLoop?.(list) ?? NOTHING,
-    loop,
-    position.afterLoop?.(list) ?? NOTHING,
+    position.loop?.(list, loop) ?? loop,
     position.step.deletes ? js`if (${value} !== ${list}) ${position.helper('closeUp')}(${value})` : NOTHING,
   )
 }

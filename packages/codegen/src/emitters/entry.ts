@@ -1,6 +1,5 @@
 import { type Code, ifElse, js, statements } from '../code.js'
 import type { Emitter } from '../position.js'
-import { copyOfRecord } from './prop.js'
 
 export const entry: Emitter = (position) => {
   const { scope, value } = position
@@ -10,11 +9,7 @@ export const entry: Emitter = (position) => {
   function write(part: Code): Code {
     const remove = js`${value} = ${position.helper('without')}(${value}, ${key})`
     if (deletes) return remove
-    return ifElse(
-      js`${part} === undefined`,
-      remove,
-      statements(position.takeCopy(copyOfRecord(position)), position.put(key, part)),
-    )
+    return ifElse(js`${part} === undefined`, remove, statements(position.takeCopy(), position.put(key, part)))
   }
   const isRecord = js`${position.isPlain()} && ${position.helper('isDirect')}(${key})`
   return position.inLineIf(

@@ -7,9 +7,6 @@ function memberOf(position: Position, object: Code, key: PropertyKey): Code {
   return name ? js`${object}.${name}` : js`${object}[${position.keyOf(key)}]`
 }
 
-export const copyOfRecord = (position: Position): Code =>
-  position.copyOfRecord?.() ?? js`{ ...${position.value} }`
-
 /** Sets a field of the copy. */
 export function putField(position: Position, key: PropertyKey, part: Code): Code {
   const name = identifier(key)
@@ -36,7 +33,7 @@ export const prop: Emitter = (position) => {
   const write = (part: Code): Code =>
     position.step.deletes
       ? js`${value} = ${position.helper('without')}(${value}, ${position.keyOf(key)})`
-      : statements(position.takeCopy(copyOfRecord(position)), putField(position, key, part))
+      : statements(position.takeCopy(), putField(position, key, part))
   const rest = position.descend(old, write)
   // Removing a field that is absent changes nothing.
   return position.inLineIfPlain(

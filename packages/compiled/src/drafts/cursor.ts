@@ -1,6 +1,6 @@
 // Going through a list's elements, with a draft only for those that turn out to need one.
 
-import { type Fields, isObject, MISS } from '@refracto/core'
+import { type Fields, MISS } from '@refracto/core'
 import { Draft, type Key } from '@refracto/kernel'
 import { Borrowed, handleOf, handOut, partOf } from './handles.js'
 import { ListLoan } from './loans.js'
@@ -9,7 +9,8 @@ import { ListLoan } from './loans.js'
 export class Cursor extends Borrowed {
   private slot: unknown = undefined
   private held: Fields | undefined = undefined
-  private drafted: Draft | undefined = undefined
+  /** A handle on the element, once it has needed one. */
+  private kept: unknown = undefined
   private isEnlisted = false
 
   constructor(
@@ -52,43 +53,49 @@ export class Cursor extends Borrowed {
     if (slot === undefined) return held
     const isBorrowed =
       !parent.links?.get(slot) &&
-      Object.getPrototypeOf(held) === Object.prototype &&
+      // A class's getters must run on a draft.
+      held.constructor === Object &&
       (this.isEnlisted ||= !!parent.lendTo?.(this))
     if (!isBorrowed) return parent.read(slot, held, true)
     this.slot = slot
     this.held = held as Fields
-    this.drafted = undefined
+    this.kept = undefined
     return this
   }
 
   /** Puts a value into a loan. It is borrowed if it is the element that the cursor is on. */
   putInto(loan: ListLoan, index: number, value: unknown): void {
-    const isBorrowed = value === this && !this.drafted && loan.lender === this.parent
+    const isBorrowed = value === this && !this.kept && loan.lender === this.parent
     loan.container[index] = isBorrowed ? this.held : handOut(value)
     if (isBorrowed) loan.slots[index] = this.slot
   }
 
-  get draft(): Draft {
-    // A plain object of the source is always drafted.
-    return (this.drafted ??= this.parent.linkAt(this.slot, this.held as Fields) as Draft)
+  keep(): unknown {
+    return (this.kept ??= this.parent.read(this.slot, this.held, true))
+  }
+
+  get draft(): Draft | undefined {
+    const kept = this.keep()
+    return kept instanceof Draft ? kept : undefined
   }
 
   get standIn(): object {
-    return this.draft.standIn
+    return handOut(this.keep()) as object
   }
 
   recall(): void {
     this.isEnlisted = false
-    if (this.held) this.drafted = this.draft
+    if (this.held) this.keep()
   }
 
   get(key: unknown): unknown {
     const { parent } = this
-    if (typeof key !== 'object' && !this.drafted && !parent.links?.get(this.slot) && !parent.session.isOver) {
+    if (typeof key !== 'object' && !this.kept && !parent.links?.get(this.slot) && !parent.session.isOver) {
       const part = (this.held as Fields)[key as Key]
-      if (!isObject(part)) return part
+      if (typeof part !== 'object' && typeof part !== 'function') return part
     }
-    return partOf(this.draft, key)
+    const { draft } = this
+    return draft ? partOf(draft, key) : (this.standIn as Fields)[key as Key]
   }
 }
 
@@ -99,5 +106,5 @@ export class Cursor extends Borrowed {
  * for (const row of each(rows)) last = keep(row)
  */
 export function keep(value: unknown): unknown {
-  return value instanceof Cursor ? value.draft : value
+  return value instanceof Cursor ? value.keep() : value
 }

@@ -4,8 +4,15 @@
 import { DRAFT, type Fields } from '@refracto/core'
 import { type Borrower, Draft, type Key } from '@refracto/kernel'
 
+/** What a `Borrowed` has under the key that gives a Proxy's draft. One look then tells the two apart, and is faster than `instanceof`. */
+const BORROWED = {}
+
 /** A handle on what has not needed drafts so far. */
 export abstract class Borrowed implements Borrower {
+  constructor() {
+    ;(this as object as Fields)[DRAFT] = BORROWED
+  }
+
   /** What the text would have had in its place. */
   abstract get standIn(): object
   abstract get(key: unknown): unknown
@@ -20,9 +27,27 @@ export type Handle = Draft | Borrowed
 export function handleOf(value: unknown): Handle | undefined {
   if (typeof value !== 'object' || value === null) return undefined
   const behind = (value as Fields)[DRAFT]
-  if (behind === undefined) return value instanceof Draft || value instanceof Borrowed ? value : undefined
+  return behind === BORROWED ? (value as Borrowed) : draftFor(value, behind)
+}
+
+function draftFor(value: object, behind: unknown): Draft | undefined {
+  if (behind === undefined) return value instanceof Draft ? value : undefined
   // What only wraps a Proxy has its key too.
   return behind instanceof Draft && behind.isPlain && behind.standIn === value ? behind : undefined
+}
+
+/**
+ * `owner[key]`, which may be a handle.
+ *
+ * @example
+ * const rows = get(state, 'rows')
+ */
+export function get(owner: unknown, key: unknown): unknown {
+  if (typeof owner !== 'object' || owner === null) return (owner as Fields)[key as Key]
+  const behind = (owner as Fields)[DRAFT]
+  if (behind === BORROWED) return (owner as Borrowed).get(key)
+  const draft = draftFor(owner, behind)
+  return draft ? partOf(draft, key) : (owner as Fields)[key as Key]
 }
 
 /**

@@ -2,7 +2,7 @@
 
 import { type Fields, isObject, MISS, putField } from '@refracto/core'
 import { hasArrayMethods } from '@refracto/immer'
-import { BUILT_IN, callBuiltIn, iteratorBy, type Key } from '@refracto/kernel'
+import { BUILT_IN, callBuiltIn, type Key } from '@refracto/kernel'
 import { Cursor, keep } from './cursor.js'
 import { handleOf, handOut } from './handles.js'
 import { ListLoan } from './loans.js'
@@ -41,13 +41,23 @@ const search: Method = (cursor, [test], need, name) => {
   return isIndex ? -1 : undefined
 }
 
-/** Shows `visit` each element, but no hole, until it returns true. Returns whether it did. */
-function some(cursor: Cursor, visit: (element: unknown, index: number) => unknown): boolean {
-  for (let index = 0, { length } = cursor.elements; index < length; index++) {
+/** The methods that pass over holes. One loop serves them all, since a call more for each element would show. */
+const walk: Method = (cursor, [f, initial], need, name) => {
+  const { length } = cursor.elements
+  const made = name === 'filter' || name === 'map' ? newList(cursor) : undefined
+  let total = initial
+  for (let index = 0; index < length; index++) {
     const element = cursor.at(index)
-    if (element !== MISS && visit(element, index)) return true
+    if (element === MISS) continue
+    const given = need ? shown(element, need) : element
+    total = name === 'reduce' ? (f as Callback)(total, given, index) : (f as Callback)(given, index)
+    if (!made) {
+      if (name === (total ? 'some' : 'every')) return !!total
+    } else if (name === 'map') cursor.putInto(made, index, total)
+    else if (total) cursor.putInto(made, made.container.length, element)
   }
-  return false
+  if (made && name === 'map') made.container.length = length
+  return made ?? (name === 'reduce' ? total : name === 'forEach' ? undefined : name === 'every')
 }
 
 /** No draft is a primitive, so the stored elements can be searched for one. */
@@ -61,33 +71,12 @@ const METHODS: Record<string, Method> = {
   findLastIndex: search,
   includes: searchForPrimitive,
   indexOf: searchForPrimitive,
-  some: (cursor, [test], need) =>
-    some(cursor, (element, index) => (test as Callback)(shown(element, need), index)),
-  every: (cursor, [test], need) =>
-    !some(cursor, (element, index) => !(test as Callback)(shown(element, need), index)),
-  forEach: (cursor, [visit], need) =>
-    void some(cursor, (element, index) => void (visit as Callback)(shown(element, need), index)),
-  reduce(cursor, [add, initial], need) {
-    let total = initial
-    some(cursor, (element, index) => void (total = (add as Callback)(total, shown(element, need), index)))
-    return total
-  },
-  filter(cursor, [test], need) {
-    const kept = newList(cursor)
-    some(cursor, (element, index) => {
-      if ((test as Callback)(shown(element, need), index))
-        cursor.putInto(kept, kept.container.length, element)
-    })
-    return kept
-  },
-  map(cursor, [f], need) {
-    const [mapped, { length }] = [newList(cursor), cursor.elements]
-    some(cursor, (element, index) =>
-      cursor.putInto(mapped, index, (f as Callback)(shown(element, need), index)),
-    )
-    mapped.container.length = length
-    return mapped
-  },
+  every: walk,
+  filter: walk,
+  forEach: walk,
+  map: walk,
+  reduce: walk,
+  some: walk,
   slice(cursor, given) {
     if (given.some(isObject)) return MISS
     const indices = callBuiltIn('slice', Array.from(cursor.elements.keys()), given) as number[]
@@ -153,6 +142,25 @@ export function method(owner: unknown, name: string, need?: Need): Callback | un
   }
 }
 
+/** Only a `for…of` is given one, and that asks for no turn after the last. */
+class Turns implements Iterator<unknown> {
+  private index = 0
+
+  constructor(
+    private readonly cursor: Cursor,
+    private readonly need: Need,
+  ) {}
+
+  next(): IteratorResult<unknown> {
+    const { cursor } = this
+    const done = this.index >= cursor.elements.length
+    return {
+      value: done ? undefined : shown(cursor.at(this.index++), this.need),
+      done,
+    } as IteratorResult<unknown>
+  }
+}
+
 /** A build for ES5 may lower `for…of` to a loop over indices. That then reads the list itself. */
 const BY_INDEX: object = /* @__PURE__ */ new Proxy(
   {},
@@ -168,10 +176,6 @@ const BY_INDEX: object = /* @__PURE__ */ new Proxy(
 export function each(list: unknown, need?: Need): unknown {
   const cursor = Cursor.over(list)
   if (!cursor) return handOut(list)
-  const iterate = (): Iterator<unknown> =>
-    iteratorBy(
-      () => cursor.elements.length,
-      (index) => shown(cursor.at(index), need),
-    )
+  const iterate = (): Iterator<unknown> => new Turns(cursor, need)
   return { __proto__: BY_INDEX, list, [Symbol.iterator]: iterate }
 }

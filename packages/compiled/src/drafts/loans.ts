@@ -27,22 +27,24 @@ export abstract class Loan extends Borrowed implements Lent {
   /** Replaces each object in the container. `slot` is where the lender has it, if it is borrowed. */
   protected abstract replaceEach(replace: (held: object, slot: unknown) => unknown): void
 
-  private end(replace: (lender: Draft, held: object, slot: unknown) => unknown): void {
+  /** Gives the lender, if it still had one. */
+  private end(): Draft | undefined {
     const { lender } = this
-    if (!lender) return
     this.lender = undefined
-    lender.session.loans?.delete(this.container)
-    this.replaceEach((held, slot) => replace(lender, held, slot))
+    lender?.session.loans?.delete(this.container)
+    return lender
   }
 
   recall(): void {
-    this.end((lender, held, slot) => (slot === undefined ? held : lender.read(slot, held)))
+    const lender = this.end()
+    if (lender) this.replaceEach((held, slot) => (slot === undefined ? held : lender.read(slot, held)))
   }
 
   settle(pass: Finishing): void {
-    this.end((lender, held, slot) => {
+    const links = this.end()?.links
+    this.replaceEach((held, slot) => {
       if (slot === undefined) return pass.resultFor(held)
-      const link = lender.links?.get(slot)
+      const link = links?.get(slot)
       return link && link !== ASSIGNED ? link.result : held
     })
   }

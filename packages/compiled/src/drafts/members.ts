@@ -2,23 +2,11 @@
 
 import type { Fields } from '@refracto/core'
 import { Draft, type Key } from '@refracto/kernel'
-import { type Handle, handleOf, handOut, keyFor, partOf } from './handles.js'
+import { get, type Handle, handleOf, handOut, keyFor } from './handles.js'
 import { Loan } from './loans.js'
 
 const draftOf = (handle: Handle | undefined): Draft | undefined =>
   handle instanceof Draft ? handle : handle?.draft
-
-/**
- * `owner[key]`, which may be a handle.
- *
- * @example
- * const rows = get(state, 'rows')
- */
-export function get(owner: unknown, key: unknown): unknown {
-  const handle = handleOf(owner)
-  if (!handle) return (owner as Fields)[key as Key]
-  return handle instanceof Draft ? partOf(handle, key) : handle.get(key)
-}
 
 /**
  * `owner[key]`, handed out.

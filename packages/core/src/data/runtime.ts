@@ -13,8 +13,6 @@ export const prefersAssign: boolean = /* @__PURE__ */ errorsHave('lineNumber')
 /** For Safari and Bun, whose errors have a `line`, and for Hermes, one spread is as good as many. */
 export const ignoresShapes: boolean = /* @__PURE__ */ errorsHave('line') || isHermes
 
-/** An object whose only field is named `__proto__`. */
-export const withProtoField = (): object => JSON.parse('{"__proto__":0}')
-
 /** Whether a build has lowered spreads to `Object.assign`, which takes a field named `__proto__` for the prototype. */
-export const spreadsAssign: boolean = /* @__PURE__ */ (() => !Object.keys({ ...withProtoField() }).length)()
+export const spreadsAssign: boolean = /* @__PURE__ */ (() =>
+  !{ ...JSON.parse('{"__proto__":null}') }.constructor)()

@@ -9,7 +9,6 @@ import {
   type Draft,
   draftedElementsOf,
   elementsOf,
-  iteratorBy,
   methodOnDrafts,
   MOST_ARGUMENTS,
   rearrange,
@@ -79,11 +78,21 @@ function walk(draft: ImmerDraft, [test, self]: unknown[], name: string, isOptedI
 
 const walkUndrafted: Method = (draft, given, name) => walk(draft, given, name, true)
 
-const values: Method = (draft) =>
-  iteratorBy(
-    () => (draft.assertOpen(), elementsOf(draft).length),
-    (index) => draft.read(index, draft.current[index]),
-  )
+const ITERATOR: object = /* @__PURE__ */ (() => Object.getPrototypeOf(Object.getPrototypeOf([].values())))()
+
+/** Like the built-in iterator, it asks for the length at each turn. */
+function values(draft: ImmerDraft): Iterator<unknown> {
+  const iterator: Iterator<unknown> = Object.create(ITERATOR)
+  let index = 0
+  iterator.next = () => {
+    draft.assertOpen()
+    const done = index >= elementsOf(draft).length
+    const value = done ? undefined : draft.read(index, draft.current[index])
+    index += done ? Infinity : 1
+    return { value, done } as IteratorResult<unknown>
+  }
+  return iterator
+}
 
 const concat: Method = (draft, given) => {
   let all = draftedElementsOf(draft)
@@ -125,7 +134,8 @@ const ONLY_READ =
 
 /** Each method, by the built-in one that it stands for. So what a subclass overrides stays its own. */
 function byBuiltIn(methods: Record<string, Method>): Map<unknown, ArrayMethod> {
-  const applies = (draft: Draft): boolean => draft instanceof ImmerDraft && draft.origin.constructor === Array
+  const applies = (draft: Draft): draft is ImmerDraft =>
+    draft instanceof ImmerDraft && draft.origin.constructor === Array
   const known = Object.entries(methods).filter(([name]) => BUILT_IN[name])
   return new Map(known.map(([name, method]) => [BUILT_IN[name], methodOnDrafts(name, method, applies)]))
 }

@@ -72,7 +72,11 @@ export class CollectionDraft extends ImmerDraft implements Entries {
 
   setKey(key: unknown, value: unknown): void {
     this.assertOpen()
-    if (this.isMap) return this.assign(key, value)
+    if (this.isMap) this.assign(key, value)
+    else this.addMember(key)
+  }
+
+  private addMember(key: unknown): void {
     const slot = this.slotOf(key)
     if (this.contents.has(slot)) return
     this.touch()
@@ -116,10 +120,11 @@ export class CollectionDraft extends ImmerDraft implements Entries {
   }
 
   override finish(pass: Finishing): void {
-    if (this.isMap) return ImmerDraft.prototype.finish.call(this, pass)
-    replaceContents(this.contents, (member) => {
-      const link = this.links?.get(member)
-      return link === ASSIGNED ? pass.resultFor(member) : (link?.result ?? member)
-    })
+    if (this.isMap) ImmerDraft.prototype.finish.call(this, pass)
+    else
+      replaceContents(this.contents, (member) => {
+        const link = this.links?.get(member)
+        return link === ASSIGNED ? pass.resultFor(member) : (link?.result ?? member)
+      })
   }
 }

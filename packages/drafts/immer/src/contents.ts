@@ -15,7 +15,8 @@ function copyStrictly(fields: Fields): Fields {
 }
 
 function copyArray(array: unknown[], key: unknown): unknown[] {
-  if (array.constructor !== Array) return Array.prototype.slice.call(array)
+  const { slice } = Array.prototype
+  if (array.constructor !== Array || array.slice !== slice) return slice.call(array)
   // Nothing else copies a frozen array quickly in V8. As in immer, the copy has no holes.
   if (!isHermes && Object.isFrozen(array)) return Array.from(array)
   // Room for an element that is being pushed saves a second copy.

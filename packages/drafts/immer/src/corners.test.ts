@@ -230,6 +230,15 @@ describe.each(libraries)('%s', (_, library) => {
     ])
   })
 
+  test("an array's own `slice` does not make its copy", () => {
+    const rows = Object.defineProperty([1], 'slice', { value: () => Object.freeze([7]) })
+    expect(produce({ rows }, (d) => void d.rows[0]++).rows).toEqual([2])
+  })
+
+  test('in a Map, one zero is written over the other', () => {
+    expect(produce(new Map([['n', 0]]), (d) => void d.set('n', -0)).get('n')).toBe(-0)
+  })
+
   test('neither zero is written over the other', () => {
     expect(produce([0, -0], (d) => void Object.assign(d, [-0, 0]))).toEqual([0, -0])
   })

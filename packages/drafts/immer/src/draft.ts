@@ -87,8 +87,8 @@ export class ImmerDraft extends Draft {
     const link = this.session.linkFor(value)
     const stored = storedFor(value, link)
     const held = this.valueIn(this.current, slot)
-    // As in immer, neither zero is written over the other.
-    if ((held === stored || isSame(held, stored)) && this.hasIn(this.current, slot)) {
+    // As in immer, neither zero is written over the other, but in a Map.
+    if (((held === stored && !this.isMap) || isSame(held, stored)) && this.hasIn(this.current, slot)) {
       const before = this.links?.get(slot)
       // A draft's origin, put in that draft's place, only drops the draft. In a Map, immer counts it as a change.
       const isRestored = link === ASSIGNED && before !== ASSIGNED && !(before && this.isMap)

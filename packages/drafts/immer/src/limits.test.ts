@@ -60,7 +60,9 @@ test.each([
   (rows, more) => rows.concat(...more).length && rows.splice(0, 1, ...more),
 ])('70,000 elements can be given to %s', (insert) => {
   const more = Array.from({ length: 70_000 }, (_, n) => n)
-  expect(produce([{}, 'last'], (d) => void insert(d, more)).join()).toBe([...more, 'last'].join())
+  expect(JSON.stringify(produce([{}, 'last'], (d) => void insert(d, more)))).toBe(
+    JSON.stringify([...more, 'last']),
+  )
 })
 
 describe.each(libraries)('%s', (_, library) => {
@@ -99,17 +101,22 @@ const anyPatch = fc.record({
   value: fc.constantFrom(0, 1, [[]], { a: [] }),
 })
 
+function attempt(run) {
+  try {
+    return { result: run() }
+  } catch (error) {
+    return { error: error.message }
+  }
+}
+
 test('patches on a draft do what they do on a state, or else nothing', () => {
   const source = freeze([[[], 1, {}], { a: [], 1: {} }, new Map([[1, []]]), 3], true)
   const property = fc.property(fc.array(anyPatch, { maxLength: 4 }), (patches) => {
-    let expected
-    try {
-      expected = applyPatches(source, patches)
-    } catch (error) {
-      const refusing = (d) => void expect(() => applyPatches(d, patches)).toThrow(error.message)
-      return void expect(produce(source, refusing)).toBe(source)
-    }
-    expect(produce(source, (d) => void applyPatches(d, patches))).toEqual(expected)
+    const expected = attempt(() => applyPatches(source, patches))
+    let error
+    const result = produce(source, (d) => void ({ error } = attempt(() => applyPatches(d, patches))))
+    expect({ result, error }).toEqual({ result: source, ...expected })
+    expect(!error || result === source).toBe(true)
   })
   fc.assert(property, { seed: 1, numRuns: Number(process.env.RUNS ?? 4000) })
 })

@@ -15,13 +15,13 @@ export const callBuiltIn = (name: string, list: unknown, given: readonly unknown
 export function methodOnDrafts<Drafted extends Draft>(
   name: string,
   method: (draft: Drafted, given: unknown[], name: string) => unknown,
-  applies: (draft: Draft) => boolean,
+  applies: (draft: Draft) => draft is Drafted,
 ): ArrayMethod {
   return function (...given) {
     const draft = draftBehind(this)
     if (!draft?.isArray || !applies(draft)) return callBuiltIn(name, this, given)
     draft.assertOpen()
-    return method(draft as Drafted, given, name)
+    return method(draft, given, name)
   }
 }
 
@@ -36,20 +36,6 @@ export const draftedElementsOf = (draft: Draft): unknown[] =>
   (draft.origin.constructor === Array ? elementsOf(draft) : copyElements(elementsOf(draft))).map(
     (held, index) => draft.read(index, held),
   )
-
-const ITERATOR: object = /* @__PURE__ */ (() => Object.getPrototypeOf(Object.getPrototypeOf([].values())))()
-
-/** An iterator like an array's own, which asks for the length at each turn. */
-export function iteratorBy(length: () => number, elementAt: (index: number) => unknown): Iterator<unknown> {
-  const iterator: Iterator<unknown> = Object.create(ITERATOR)
-  let index = 0
-  iterator.next = () => {
-    if (index < length()) return { value: elementAt(index++), done: false }
-    index = Infinity
-    return { value: undefined, done: true }
-  }
-  return iterator
-}
 
 /** Runs a built-in method on the copy, and on its links alike. `inserted` go between the other arguments. */
 export function rearrange(

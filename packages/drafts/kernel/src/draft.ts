@@ -17,8 +17,7 @@ import {
   putField,
 } from '@refracto/core'
 import { ASSIGNED, type Link, Links } from './links.js'
-import type { Borrower } from './loans.js'
-import type { Finishing, Session } from './session.js'
+import type { Borrower, Finishing, Session } from './session.js'
 import { ARRAY_TARGET, OBJECT_TARGET } from './targets.js'
 
 export type Key = string | symbol

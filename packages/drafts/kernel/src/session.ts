@@ -1,5 +1,4 @@
 import type { Link } from './links.js'
-import type { Loan } from './loans.js'
 
 /** One tree of drafts, from the first read to the result. Each user of the kernel gives its rules as one. */
 export interface Session<Draft> {
@@ -25,6 +24,18 @@ export interface Finishing {
   readonly isTree?: boolean
   /** The plain value for one that was assigned, which may hold drafts. */
   resultFor(assigned: unknown): unknown
+}
+
+/** Compiled code may read a draft's parts, or keep them in a new container, without drafting them. It borrows them. */
+export interface Borrower {
+  /** Drafts what it has borrowed, since the slots are about to change, or other code is about to look. */
+  recall(): void
+}
+
+/** A new container that holds borrowed parts. */
+export interface Loan extends Borrower {
+  /** Gives it the results that it would have had if it had held drafts. */
+  settle(pass: Finishing): void
 }
 
 /** For drafts to which only plain values were assigned. */

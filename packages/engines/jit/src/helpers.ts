@@ -10,10 +10,9 @@ export const BUILT_INS = {
   isPlainArray,
 }
 
-const OUTSIDE = { closeUp, isDirect, isObject, slotIn, without }
+const OUTSIDE = { closeUp, isArray: Array.isArray, isDirect, isObject, slotIn, without }
 
 export function helperIn(scope: Scope, name: Helper): Code {
-  if (name === 'isArray') return js`Array.isArray`
   return name === 'isPlainArray' ? js`isPlainArray` : scope.outside(name, OUTSIDE[name])
 }
 

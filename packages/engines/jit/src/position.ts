@@ -155,8 +155,9 @@ export class Position implements AnyPosition {
   }
 
   /** Puts a copy in the value's variable, unless a batch has its own there. `isOriginal` says so within one step. */
-  takeCopy(copy: Code, isOriginal?: Code): Code {
+  takeCopy(given?: Code, isOriginal?: Code): Code {
     const { value } = this
+    const copy = given ?? js`{ ...${value} }`
     const own = this.generator.ownership.variableAt(this.location)
     if (own) return js`if (${value} !== ${own}) ${own} = ${value} = ${copy}`
     return js`${isOriginal ? js`if (${isOriginal}) ` : NOTHING}${value} = ${copy}`

@@ -3,6 +3,7 @@ import { filesChosenBy } from '../files.js'
 import type { Options } from '../options.js'
 import { compileText } from '../text.js'
 import { type EarlierMap, mapThrough, reportingAsWritten } from '../tools/maps.js'
+import { isAsset } from '../tools/webpack.js'
 
 /**
  * Compiles refracto's optics and recipes, as a loader: for Turbopack and for thread-loader. A loader cannot resolve, so
@@ -13,9 +14,10 @@ import { type EarlierMap, mapThrough, reportingAsWritten } from '../tools/maps.j
  */
 export default function refracto(this: unknown, code: string, map?: unknown): void {
   // Its users need not have webpack's types.
+  // oxlint-disable-next-line oxc/no-this-in-exported-function -- that is how a loader is given its context
   const context = this as LoaderContext<Options>
   const [options, file, earlier] = [context.getOptions(), context.resourcePath, map as EarlierMap]
-  const isWanted = filesChosenBy(options)(file) && !context._module?.type?.startsWith('asset')
+  const isWanted = filesChosenBy(options)(file) && !isAsset(context)
   const compiled =
     isWanted &&
     compileText(

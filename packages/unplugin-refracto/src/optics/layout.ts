@@ -24,6 +24,7 @@ import type { Site } from './site.js'
 /** The steps that one function runs. */
 interface Stretch {
   readonly site: Site
+  readonly Layout: typeof Flat
   readonly scope: NamesApart
   /** The variable with its first step's source. It is that source until the last step has been taken. */
   readonly root: Code
@@ -128,7 +129,7 @@ export class Flat implements Position {
     // A fallback that is supplied is a change, even if the later steps make none.
     const startsStretch = /^(each|find|when)$/.test(step.name) || (!this.reads && next?.onMissing === 'build')
     if (next && !startsStretch) {
-      const rest = new (site.Layout ?? Flat)(stretch, this.index + 1, old).emit()
+      const rest = new stretch.Layout(stretch, this.index + 1, old).emit()
       return this.reads || !write ? rest : statements(rest, write(old))
     }
     const call = next && callOfStretch(site, this.index + 1, old)
@@ -172,25 +173,19 @@ export class Flat implements Position {
     return [statements(js`let ${next}`, block(js`${attempt} catch (${error})`, rethrow)), next]
   }
 
-  /** Making room for the foci beforehand is twice as fast as growing their list. */
-  beforeLoop(list: Code): Code {
+  loop(list: Code, loop: Code): Code {
     const { method, argument } = this.site
-    return method === 'collect' && this.stretch.isOutermost
-      ? js`${argument as Code}.values.length = ${list}.length`
-      : NOTHING
+    const { isOutermost, root, nothing } = this.stretch
+    return statements(
+      // Making room for the foci beforehand is twice as fast as growing their list.
+      method === 'collect' && isOutermost ? js`${argument as Code}.values.length = ${list}.length` : NOTHING,
+      loop,
+      !this.reads && this.value !== root ? js`if (${this.value} === ${list}) ${nothing}` : NOTHING,
+    )
   }
 
-  afterLoop(list: Code): Code {
-    const isInside = !this.reads && this.value !== this.stretch.root
-    return isInside ? js`if (${this.value} === ${list}) ${this.stretch.nothing}` : NOTHING
-  }
-
-  takeCopy(copy: Code, isOriginal?: Code): Code {
+  takeCopy(copy: Code = this.site.output.copyOf(this.value), isOriginal?: Code): Code {
     return js`${isOriginal ? js`if (${isOriginal}) ` : NOTHING}${this.value} = ${copy}`
-  }
-
-  copyOfRecord(): Code {
-    return this.site.output.copyOf(this.value)
   }
 
   copyOfList(): Code {
@@ -218,7 +213,7 @@ function endOf({ site: { method, argument }, isOutermost, nothing }: Stretch): C
 
 /** The body of a stretch's function. `library` gives what it does with data that is not plain. */
 function bodyOf(stretch: Stretch, start: number, head: readonly Code[], library: () => Code): Code {
-  const steps = new (stretch.site.Layout ?? Flat)(stretch, start, stretch.root).emit()
+  const steps = new stretch.Layout(stretch, start, stretch.root).emit()
   const body = statements(...head, steps, /(^|\n)return .*$/.test(String(steps)) ? NOTHING : endOf(stretch))
   return stretch.breaksOut ? statements(block(js`plain:`, body), js`return ${library()}`) : body
 }
@@ -234,13 +229,18 @@ function callOfStretch(site: Site, start: number, part: Code): Code {
     js`${output.import('resume')}(${commas([site.optic(), literal(operation), js`${start}`, root, source, ...(argument ? [argument] : [])])})`
   const name = output.name(`${site.label}Inside`)
   const shared = operation === 'collect' ? [...site.parameters, argument as Code] : site.parameters
-  const stretch = { site, scope, root, nothing, isOutermost: false, breaksOut: false }
+  const stretch = { site, Layout: Flat, scope, root, nothing, isOutermost: false, breaksOut: false }
   output.declare(name, [root, ...shared], bodyOf(stretch, start, [], library))
   return js`${name}(${commas([part, ...shared])})`
 }
 
 /** The body of the function that stands for the whole call. It leaves all to `library` if any of `objections` holds. */
-export function bodyOfSite(site: Site, objections: readonly Code[], library: () => Code): Code {
+export function bodyOfSite(
+  site: Site,
+  objections: readonly Code[],
+  library: () => Code,
+  Layout: typeof Flat = Flat,
+): Code {
   const { method, argument, source } = site
   const scope = new PartNames(site.takenNames)
   const first = site.steps[0] as TemplateStep
@@ -255,7 +255,7 @@ export function bodyOfSite(site: Site, objections: readonly Code[], library: () 
     root === source ? NOTHING : js`let ${root} = ${source}`,
   ]
   return bodyOf(
-    { site, scope, root, nothing, isOutermost: true, breaksOut: objections.length > 0 },
+    { site, Layout, scope, root, nothing, isOutermost: true, breaksOut: objections.length > 0 },
     0,
     head,
     library,

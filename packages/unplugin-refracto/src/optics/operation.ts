@@ -42,7 +42,8 @@ function earlyCheck({ base, given }: Optic, output: Output): (nodes: t.Expressio
   if (given.every(({ node }) => isInert(node))) return (nodes) => nodes.with(0, output.call('checked', base))
   if (!t.isIdentifier(root))
     refuse("the path's root is not a variable, and its holes and its operation's arguments have effects")
-  return (nodes) => nodes.with(-1, output.call('checked', nodes.at(-1), t.identifier(root.name)))
+  return (nodes) =>
+    nodes.with(nodes.length - 1, output.call('checked', nodes.at(-1), t.identifier(root.name)))
 }
 
 function labelOf(method: string, object: OpticObject): string {

@@ -4,11 +4,11 @@ import type { NodePath } from '@babel/traverse'
 import * as t from '@babel/types'
 import { type Code, commas, js, literal, NOTHING } from '@refracto/codegen'
 import { precompile } from '@refracto/path'
+import { textIn } from '../bindings.js'
 import { exportIn, isOfEngine } from '../imports.js'
 import { nodeFor, type Output } from '../output.js'
 import type { Write } from '../survey.js'
 import { type Literal, refuse } from '../syntax.js'
-import { type Optics, textIn } from './resolve.js'
 
 const json = (value: unknown): Code =>
   Array.isArray(value) ? js`[${commas(value.map(json))}]` : literal(value as Literal)
@@ -34,17 +34,24 @@ export function pathFor(text: string, output: Output): Code {
   return name
 }
 
+/** The calls of `path` that were part of an operation. */
+export interface PathsSeen {
+  /** Those that a compiled operation has replaced. */
+  readonly absorbed: Set<t.Node>
+  /** Those that an operation's finding speaks for. */
+  readonly reported: Set<t.Node>
+}
+
 /** For a call of `path` that is no part of a compiled operation. Only one that will throw has a finding. */
 export function compilePath(
   call: NodePath<t.CallExpression>,
-  optics: Optics,
+  optics: PathsSeen,
   output: Output,
 ): Write | undefined {
   const used = exportIn(call.node.callee, call.scope)
   const [root, written, ...holes] = call.node.arguments
   if (!isOfEngine(used) || used.name !== 'path' || optics.absorbed.has(call.node)) return undefined
-  const text =
-    call.node.arguments.every((each) => t.isExpression(each)) && textIn(written as t.Expression, call.scope)
+  const text = call.node.arguments.every((each) => t.isExpression(each)) && textIn(written, call.scope)
   if (typeof text !== 'string') return undefined
   const problem = problemWith(text, holes.length)
   if (problem) return optics.reported.has(call.node) ? undefined : refuse(`the path will throw: ${problem}`)

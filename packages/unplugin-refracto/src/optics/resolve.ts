@@ -6,12 +6,12 @@ import type { CallExpression, Expression, Function, Node } from '@babel/types'
 import { type Code, commas, identifier, js } from '@refracto/codegen'
 import { defineTemplateEngine, internal, type OpticObject, type TemplateEngine } from '@refracto/core'
 import { path } from '@refracto/path'
-import { bindingOf, constantNamed, functionAt, resultsOf } from '../bindings.js'
+import { bindingOf, constantNamed, functionAt, resultsOf, textIn } from '../bindings.js'
 import { exportIn, isOfEngine } from '../imports.js'
 import type { Output } from '../output.js'
 import { argumentsOf, type Literal, literalIn, nameOfMember, Refusal, refuse, unwrap } from '../syntax.js'
 import { Neighbours } from './neighbours.js'
-import { pathFor } from './paths.js'
+import { pathFor, type PathsSeen } from './paths.js'
 
 /** A key, a function or a value that is given to a step. */
 export interface Parameter {
@@ -87,14 +87,6 @@ function built(build: () => unknown): OpticObject {
   }
 }
 
-export function textIn(node: Expression | undefined, scope: Scope): string | undefined {
-  const constant = node && constantNamed(unwrap(node), scope)?.node
-  // One that is declared later may not be there yet.
-  const isDeclared = constant && (constant.end as number) < (node.start as number)
-  const value = node && literalIn(isDeclared ? constant : node)
-  return typeof value === 'string' ? value : undefined
-}
-
 /** The expression that is all of a function's body. */
 function bodyOf(fn: NodePath<Function> | undefined): NodePath | undefined {
   const body = fn && !fn.node.async && !fn.node.generator ? fn.node.body : undefined
@@ -104,10 +96,8 @@ function bodyOf(fn: NodePath<Function> | undefined): NodePath | undefined {
 }
 
 /** Finds the optics of one module. A method gives nothing for what is no optic of refracto's, as far as it can tell. */
-export class Optics {
-  /** The calls of `path` that a compiled operation has replaced. */
+export class Optics implements PathsSeen {
   readonly absorbed = new Set<Node>()
-  /** Those that have been refused as part of an operation. */
   readonly reported = new Set<Node>()
   readonly #constants = new Map<Node, Optic | Refusal | undefined>()
   /** The factories that are being followed, and what their parameters stand for. */

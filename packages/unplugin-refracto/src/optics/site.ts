@@ -1,7 +1,6 @@
 import type { Code } from '@refracto/codegen'
 import type { OperationName, TemplateStep } from '@refracto/core'
 import type { Output } from '../output.js'
-import type { Flat } from './layout.js'
 
 /** One call of an operation, as all the functions that are written for it know it. */
 export interface Site {
@@ -24,8 +23,6 @@ export interface Site {
   optic(): Code
   /** Statements that come before all others. */
   readonly preamble?: readonly Code[]
-  /** For a site whose rules are not quite an optic's. */
-  readonly Layout?: typeof Flat
   /** What a write returns, given the new source. */
   finish?(result: Code): Code
 }

@@ -14,19 +14,13 @@ import { compileText } from '../text.js'
 import { type EarlierMap, reportingAsWritten } from './maps.js'
 import { resolverFor } from './rollup.js'
 import { hooksForVite } from './vite.js'
-import { applyToWebpack, mustRunLast } from './webpack.js'
+import { applyToWebpack, isAsset, mustRunLast } from './webpack.js'
 
 /** In Vite, this plug-in is first. */
 function earlierMapIn(context: UnpluginBuildContext, { framework }: UnpluginContextMeta): EarlierMap {
   const native = context.getNativeBuildContext?.()
   if (framework === 'rollup') return (context as { getCombinedSourcemap?(): object }).getCombinedSourcemap?.()
   return native && 'inputSourceMap' in native ? native.inputSourceMap : undefined
-}
-
-/** Whether a file is imported for its text, or its address. */
-function isAsset(context: UnpluginBuildContext): boolean {
-  const native = context.getNativeBuildContext?.()
-  return !!native && 'loaderContext' in native && !!native.loaderContext?._module?.type.startsWith('asset')
 }
 
 export const unplugin: UnpluginInstance<Options | undefined, false> = createUnplugin<
@@ -38,7 +32,7 @@ export const unplugin: UnpluginInstance<Options | undefined, false> = createUnpl
   const compiler = ('webpack' in meta ? meta.webpack.compiler : 'rspack' in meta && meta.rspack.compiler) as
     | Compiler
     | false
-  const apply = (): void => void (compiler && applyToWebpack(compiler, options))
+  const apply = (given: unknown): void => applyToWebpack(given as Compiler, options)
   return {
     name: 'refracto',
     // It goes first where it can, so that it sees the syntax that was written.
@@ -51,7 +45,8 @@ export const unplugin: UnpluginInstance<Options | undefined, false> = createUnpl
     transform: {
       filter: { code: mentionFor(options) },
       handler(code, id) {
-        if (isAsset(this)) return undefined
+        const native = this.getNativeBuildContext?.()
+        if (native && 'loaderContext' in native && isAsset(native.loaderContext as object)) return undefined
         return compileText(
           code,
           fileOf(id),

@@ -1,6 +1,6 @@
 // What webpack and Rspack need beside the transform.
 
-import type { Compiler } from 'webpack'
+import type { Compiler, LoaderContext } from 'webpack'
 import type { Options } from '../options.js'
 import { keepsItsImmer } from './dependents.js'
 
@@ -14,6 +14,11 @@ export function mustRunLast({ options }: Pick<Compiler, 'options'>): boolean {
       : typeof rule === 'object' &&
         Object.entries(rule ?? {}).some(([key, value]) => key !== 'options' && namesOne(value))
   return namesOne(options.module.rules)
+}
+
+/** Whether a loader's file is imported for its text, or its address. Turbopack tells a loader of no module. */
+export function isAsset({ _module: loaded }: Partial<Pick<LoaderContext<unknown>, '_module'>>): boolean {
+  return !!loaded?.type?.startsWith('asset')
 }
 
 /** `externals` has too many forms for one more to be added in the same way. */

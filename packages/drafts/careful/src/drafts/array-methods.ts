@@ -66,8 +66,8 @@ function move(draft: Draft, given: unknown[], name: string): unknown {
 /** A class that copies itself must be told of each change, as the built-in moves do. */
 const ownMethod = (name: string): ArrayMethod =>
   SEARCHES.includes(name)
-    ? methodOnDrafts(name, search, () => true)
-    : methodOnDrafts(name, move, (draft) => !copiesItself(draft.base))
+    ? methodOnDrafts(name, search, (draft): draft is Draft => draft.isArray)
+    : methodOnDrafts(name, move, (draft): draft is Draft => !copiesItself(draft.base))
 
 const OWN_METHODS = /* @__PURE__ */ (() =>
   new Map([...SEARCHES, ...MOVES].map((name) => [name, ownMethod(name)])))()

@@ -143,6 +143,7 @@ describe.each([
 
 /** Made from text, so that no tool strips its comments. */
 const cartWith = (method) =>
+  // oxlint-disable-next-line typescript/no-implied-eval -- the classes are the test's own
   new (new Function(
     'Logger',
     `return class Cart {

@@ -65,7 +65,7 @@ class Reader implements Reading {
     return ''
   }
 
-  private list(end: string, item: (index: number) => unknown): void {
+  private list(end: string, item: (index: number) => unknown): undefined {
     for (let index = 0; !this.take(end); index++) {
       if (this.peek() !== ',') item(index)
       this.need(this.take(',') || this.peek() === end)
@@ -157,7 +157,7 @@ class Reader implements Reading {
     this.statement()
   }
 
-  private expressionBefore(end: string): void {
+  private expressionBefore(end: string): undefined {
     this.expression()
     this.need(this.take(end))
   }
@@ -234,7 +234,7 @@ class Reader implements Reading {
   private primary(): Known {
     const item = (): unknown => (this.take('...'), this.value())
     const text = this.next()
-    if (text === '(') return void this.expressionBefore(')')
+    if (text === '(') return this.expressionBefore(')')
     if (text === LITERAL) return 'literal'
     if (text === '[') return (this.list(']', item), 'made')
     if (text === '{') return (this.list('}', () => this.key() || item()), 'made')
@@ -253,7 +253,7 @@ class Reader implements Reading {
     if (text !== 'new') return text === 'Math' ? 'math' : undefined
     // Any other constructor could change an object that it is given.
     this.need(this.take('('))
-    return void this.list(')', () => this.need(this.value() === 'literal'))
+    return this.list(')', () => this.need(this.value() === 'literal'))
   }
 }
 

@@ -43,7 +43,7 @@ function partOf(container: object, key: unknown): unknown {
 /** The container that a path's last key is for. Only what can be drafted is entered. */
 function containerAt(root: unknown, path: readonly unknown[], refuse: Refuse, read = partOf): object {
   let at = root
-  for (let depth = 0; ; at = read(at as object, path[depth++])) {
+  for (let depth = 0; ; at = read(at, path[depth++])) {
     if (!isReference(at) || !isDraftable(at))
       refuse(`needs a container on its way, but finds ${describe(at)}`)
     if (depth === path.length - 1) return at

@@ -24,7 +24,8 @@ export class Rehearsal {
     if (typeof key === 'number' && Array.isArray(this.container)) {
       this.edits.push([op, op === 'add' ? Math.min(key, length) : key, value])
       if (op === 'replace') this.length = Math.max(length, key + 1)
-      else this.length += op === 'add' ? 1 : -(key < length)
+      else if (op === 'add') this.length++
+      else if (key < length) this.length--
     } else if (Array.isArray(this.container))
       this.edits.push([undefined, (this.length = Number(value)), undefined])
     else this.written.set(this.slotOf(key), value)

@@ -40,6 +40,8 @@ function builtInCalledBy({ node, scope }: NodePath<t.CallExpression>): string | 
 export class Flow {
   readonly sources = new Map<t.Node, Source>()
   readonly operations = new Map<t.Node, Operation>()
+  /** The members that are assigned what may be a handle. */
+  readonly givenHandles = new Set<t.Node>()
   readonly #held = new Map<Binding, Level>()
   readonly #variables: Variables
   /** The callbacks of `map` that may return handles. */
@@ -101,6 +103,7 @@ export class Flow {
       case 'assigned': {
         const target = inside(use.target)
         if (!target.isMemberExpression()) return this.#assign(target, level)
+        if (level) this.givenHandles.add(target.node)
         return () => (this.operations.has(target.node) ? CURSOR : PROXY)
       }
       case 'argument':

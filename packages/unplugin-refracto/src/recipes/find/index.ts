@@ -1,7 +1,7 @@
 // Compiled code is right for any argument. So to take a function for a recipe decides only its speed, and may be generous.
 
 import type { NodePath } from '@babel/traverse'
-import * as t from '@babel/types'
+import type * as t from '@babel/types'
 import { functionsAt } from '../../bindings.js'
 import { type Export, exportIn } from '../../imports.js'
 import type { Survey } from '../../survey.js'

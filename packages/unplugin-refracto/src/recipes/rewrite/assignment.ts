@@ -146,7 +146,6 @@ function declare(
     takenNames: new Set([recipe.host?.local ?? '', ...parameters.map(String)]),
     parameterOf: (step) => step.parameterIn(object) as Code,
     optic: () => NOTHING,
-    Layout: layoutFor(assignment, isImmer, evaluate),
     ...(isImmer && {
       finish: (result) => js`${output.import('finishAsImmer')}(${commas([source, result, value])})`,
     }),
@@ -154,8 +153,11 @@ function declare(
   const target = codes.reduce((owner, key) => js`${owner}[${key}]`, draft)
   const assigned = isLate ? js`${evaluate}(${isUpdate ? target : NOTHING})` : value
   const objections = isImmer ? [js`!${output.import('suitsImmer')}()`] : []
-  const body = bodyOfSite(site, objections, () =>
-    library(source, js`(${draft}) => { ${target} = ${assigned} }`),
+  const body = bodyOfSite(
+    site,
+    objections,
+    () => library(source, js`(${draft}) => { ${target} = ${assigned} }`),
+    layoutFor(assignment, isImmer, evaluate),
   )
   const name = output.name('assign')
   output.declare(name, parameters, isLate ? js`let ${value}` : NOTHING, body)

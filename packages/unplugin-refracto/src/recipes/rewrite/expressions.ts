@@ -34,7 +34,6 @@ class Rewriter {
     const { node } = path
     const needsHandle = this.flow.sources.get(node)?.limit() !== PROXY && useOf(path).role !== 'test'
     if (!needsHandle && (!hasHandle || useOf(path).role !== 'test')) this.#handedOut.add(node)
-    // One trap of a Proxy costs no more than asking it for its handle.
     if (!needsHandle && !hasHandle) return
     const name = this.#handedOut.has(node) ? 'read' : 'get'
     this.output.replace(path, this.output.call(name, this.#ownerOf(node), keyOf(node)))
@@ -74,6 +73,9 @@ class Rewriter {
     const { output } = this
     const { path } = operation
     const member = path.node as Member
+    // One trap of a Proxy costs no more than asking it for its handle.
+    const isOneTrap = 'hasHandle' in operation && !operation.hasHandle && !this.flow.givenHandles.has(member)
+    if (isOneTrap && operation.sort !== 'read') return undefined
     switch (operation.sort) {
       case 'read':
         return this.#read(path as NodePath<Member>, operation.hasHandle)
@@ -102,18 +104,22 @@ class Rewriter {
       case 'valuesOf':
         return output.replace(path, output.call(operation.sort, (path.node as t.CallExpression).arguments[0]))
       default:
+        return undefined
     }
   }
 
   /** Lowers a source to the level that the code round it can take. */
   source({ path, level, limit }: Source): void {
-    if (level <= limit() || this.#handedOut.has(path.node)) return
+    if (level <= limit() || this.#handedOut.has(path.node)) return undefined
     const lowered = (inner: t.Node): t.Expression =>
       this.output.call(level === CURSOR && limit() ? 'keep' : 'handOut', inner)
     const { parent, parentPath, node } = path
     if (!t.isObjectProperty(parent, { shorthand: true }) || !t.isIdentifier(node))
       return this.output.wrap(path, lowered)
-    this.output.replace(parentPath as NodePath, t.objectProperty(t.identifier(node.name), lowered(node)))
+    return this.output.replace(
+      parentPath as NodePath,
+      t.objectProperty(t.identifier(node.name), lowered(node)),
+    )
   }
 
   loop(operation: Operation): void {
