@@ -23,11 +23,13 @@ const WEIGHED = [
     "print(library.optic().prop('list').each().modify({ list: [1] }, (n) => n + 1).list[0])",
     240_000,
   ],
-  ['refracto/immer', 'print(library.produce({ n: 1 }, (d) => { d.n++ }).n)', 70_000],
+  ['refracto/immer', 'print(library.produce({ n: 1 }, (d) => { d.n++ }).n)', 80_000],
+  ['refracto/compiled', 'print(library.read({ n: 2 }, "n"))', 400_000],
 ] as const
 
 /** The setting reaches each write only if `import`, Zustand's `require` and the compiler's import all get one copy. */
 const ONE_COPY = `
+import { createSlice } from '@reduxjs/toolkit'
 import { produce, setAutoFreeze } from 'refracto/immer'
 import { immer } from 'zustand/middleware/immer'
 import { createStore } from 'zustand/vanilla'
@@ -36,7 +38,13 @@ setAutoFreeze(false)
 const store = createStore(immer(() => ({ inner: { n: 1 } })))
 store.setState((d) => { d.inner.n++ })
 const compiled = produce({ inner: { n: 1 } }, (d) => { d.inner.n = 2 })
-print(JSON.stringify([store.getState().inner, compiled.inner].map((inner) => [inner.n, Object.isFrozen(inner)])))`
+const { actions, reducer } = createSlice({
+  name: 'rows',
+  initialState: [],
+  reducers: { bumped(rows) { for (const row of rows.filter(({ n }) => n)) row.n++ } },
+})
+const [row] = reducer([{ n: 1 }], actions.bumped())
+print(JSON.stringify([store.getState().inner, compiled.inner, row].map((inner) => [inner.n, Object.isFrozen(inner)])))`
 
 /** The alias, as the manual has it. */
 const METRO_CONFIG = `module.exports = { resolver: { resolveRequest: (context, name, platform) =>
@@ -46,7 +54,7 @@ function babelConfig(profile: string): string {
   const preset = createRequire(join(RUNTIMES_FOLDER, 'package.json')).resolve('@react-native/babel-preset')
   const plugin = createRequire(import.meta.url).resolve('unplugin-refracto/babel')
   const presets = [[preset, { unstable_transformProfile: profile }]]
-  return `module.exports = ${JSON.stringify({ presets, plugins: [[plugin, { include: '**/compiled.js' }]] })}`
+  return `module.exports = ${JSON.stringify({ presets, plugins: [[plugin, { immer: true, include: '**/compiled.js' }]] })}`
 }
 
 export function checkMetro(project: string): void {
@@ -57,6 +65,8 @@ export function checkMetro(project: string): void {
   cpSync(join(RUNTIMES_FOLDER, 'node_modules/zustand'), join(project, 'node_modules/zustand'), {
     recursive: true,
   })
+  for (const name of ['@reduxjs/toolkit', 'redux', 'redux-thunk', 'reselect'])
+    cpSync(join(root, 'node_modules', name), join(project, 'node_modules', name), { recursive: true })
   const files = { 'package.json': '{}', 'metro.config.js': METRO_CONFIG }
   for (const [name, text] of Object.entries(files)) writeFileSync(join(project, name), text)
 
@@ -88,7 +98,7 @@ export function checkMetro(project: string): void {
     assert.ok(bytes <= ceiling, `${entry} is over its ceiling of ${ceiling} bytes.`)
     assert.equal(outputOf('main.js', program), '2')
   }
-  assert.equal(outputOf('compiled.js', ONE_COPY), '[[2,false],[2,false]]')
+  assert.equal(outputOf('compiled.js', ONE_COPY), '[[2,false],[2,false],[2,false]]')
   const copies = readFileSync(join(project, 'bundle.js'), 'utf8').split('refracto.miss').length - 1
   assert.equal(copies, 1, 'The bundle has one copy of core.')
   console.log('Metro: an application with the alias and the compiler has one copy')

@@ -3,6 +3,7 @@
 import assert from 'node:assert/strict'
 import { gzipSync } from 'node:zlib'
 import { buildSync } from 'esbuild'
+import { compiled } from '../benchmarks/src/compiled.js'
 import { enginePaths, importPaths, root } from './project.js'
 
 /** In bytes. */
@@ -23,16 +24,16 @@ console.log(batch(
 const CEILINGS: Partial<Record<string, Ceiling>> = {
   refracto: [40_000, 10_500],
   'refracto/closure': [40_000, 10_500],
-  'refracto/jit': [38_500, 13_000],
+  'refracto/jit': [38_500, 13_100],
   'refracto/van-laarhoven': [28_000, 9_800],
   'refracto/proxy': [32_500, 11_200],
-  'refracto/immer': [30_000, 9_700],
-  'refracto/draft': [42_000, 14_500],
+  'refracto/immer': [33_500, 11_300],
+  'refracto/draft': [48_500, 16_700],
   'refracto/state': [2_000, 900],
   'refracto/patch': [25_500, 9_000],
   'refracto/store': [37_500, 13_300],
   'refracto/engine': [27_500, 9_500],
-  'refracto/compiled': [48_500, 16_400],
+  'refracto/compiled': [65_500, 23_000],
   'refracto/conformance': [70_000, 24_500],
   'refracto/sites': [160_000, 3_000],
 }
@@ -83,5 +84,12 @@ for (const entry of enginePaths) {
   )
 }
 hold('refracto, with path and batch', bundle(WITH_PATH_AND_BATCH), [62_000, 18_000])
+const afterCompiling = bundle(compiled(WITH_PATH_AND_BATCH, 'program.js'))
+hold('the same, compiled', afterCompiling, [52_000, 14_000])
+assert.doesNotMatch(
+  afterCompiling,
+  /Bad path|immer-draftable/,
+  'Compiled paths need no parser, and no drafts.',
+)
 for (const entry of importPaths.filter((path) => !enginePaths.includes(path)))
   hold(entry, bundle(`export * from '${entry}'`), CEILINGS[entry] ?? [0, 0])

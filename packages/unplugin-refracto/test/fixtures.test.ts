@@ -17,13 +17,19 @@ test.each(['chains', 'paths', 'recipes'])('the %s compile to what is beside them
 test.each([compileText, compileTree])('each call that is left alone has its reason, in %o', (compile) => {
   const text = fixture('left-alone.js')
   const reasons = [...text.split('\n').entries()]
-    .map(([index, line]) => [index + 1, /\) \/\/ (.*)/.exec(line)?.[1]])
+    .map(([index, line]) => [index + 1, /\),? \/\/ (.*)/.exec(line)?.[1]])
     .filter(([, reason]) => reason)
   const { code, findings } = compile(text)
   expect(findings).toMatchObject(
     reasons.map(([line, reason]) => ({ line, compiled: false, reason: expect.stringContaining(reason) })),
   )
-  expect(code).not.toContain('refracto/compiled')
+  // Their paths are still parsed.
+  expect(
+    /import \{([^}]*)\} from .refracto\/compiled/
+      .exec(code)[1]
+      .match(/\b\w+(?= as)/g)
+      .toSorted(),
+  ).toEqual(['RARE_PARTS', 'parsedPath'])
 })
 
 const modules = { refracto, 'refracto/compiled': compiled, 'refracto/draft': draft, 'refracto/immer': immer }
@@ -213,6 +219,42 @@ test.each([
     0,
   ],
   [
+    'a name that is not there, and is never read',
+    "export const run = () => immer.produce({}, (d) => { d.v = typeof BUILD === 'undefined' ? 'dev' : BUILD })",
+    { v: 'dev' },
+  ],
+  [
+    'a length that was read before a push',
+    'export const run = () => immer.produce({ rows: [] }, (d) => { const count = d.rows.length; d.rows.push({}); const index = count; d.at = index }).at',
+    0,
+  ],
+  ['a call just after a keyword', "export function run() { return(root).prop('a').get({ a: 1 }) }", 1],
+  [
+    'a member after `new`, and one that is a tag',
+    'export const run = () => immer.produce({ a: { Make: Array, tag: String.raw } }, (d) => { d.n = new d.a.Make(2).length; d.text = d.a.tag`x` })',
+    expect.objectContaining({ n: 2, text: 'x' }),
+  ],
+  [
+    'a draft in a shorthand field, and in a closure',
+    'export const run = () => immer.produce({ a: { b: { n: 1 } } }, (d) => { const { a } = d, b = a.b; const bump = () => b.n++; d.held = { b }; bump() })',
+    { a: { b: { n: 2 } }, held: { b: { n: 2 } } },
+  ],
+  [
+    'a helper that has other callers',
+    'const total = (cart) => cart.rows.reduce((sum, row) => sum + row.n, 0)\nexport const run = () => [total({ rows: [{ n: 2 }] }), immer.produce({ cart: { rows: [{ n: 3 }] } }, (d) => { d.total = total(d.cart) }).total]',
+    [2, 3],
+  ],
+  [
+    'a loop that pauses while its list changes',
+    "export function run() { const d = immer.createDraft({ rows: [{ n: 1 }, { n: 2 }] }); const turns = (function* (d) { 'use draft'; for (const row of d.rows) { yield; row.n *= 10 } })(d); turns.next(); d.rows.reverse(); turns.next(); return immer.finishDraft(d) }",
+    { rows: [{ n: 2 }, { n: 10 }] },
+  ],
+  [
+    'a factory that is given its key, and one that tests by it',
+    "const byId = (id) => path(root, 'rows[id=$]', id), byTest = (id) => root.prop('rows').find((row) => row.id === id)\nexport const run = () => [byId, byTest].length && [byId(2).prop('n').preview({ rows: [{ id: 2, n: 5 }] }), byTest(2).remove({ rows: [{ id: 2 }] })]",
+    [5, { rows: [] }],
+  ],
+  [
     'a compiled update that reaches a batch',
     "const updates = [root.prop('rows').set([{}]), root.prop('rows').each().prop('n').modify(add(1))]\nexport const run = () => batch(...updates)({})",
     expect.stringContaining('rows*.n'),
@@ -221,6 +263,41 @@ test.each([
   const [written, ...others] = outcomesOf(body)
   expect(written).toEqual(expected)
   expect(others).toEqual([written, written])
+})
+
+test.each([
+  [
+    'chains',
+    ({ rename, count, clear }) => [
+      rename({ rows: [{}] }, 0, 'a'),
+      count('a')({ counts: { a: 1 } }),
+      clear({ rows: [{ done: true }, {}] }),
+    ],
+  ],
+  [
+    'paths',
+    ({ vote, radii }) => [
+      vote({ rows: [{ id: 1, votes: 1 }] }, 1),
+      radii({ shapes: [{ kind: 'circle', radius: 2 }] }),
+    ],
+  ],
+  [
+    'recipes',
+    ({ rename, open, reducer }) =>
+      [
+        [{ id: 1, opened: 0, votes: 0 }],
+        [Object.assign(Object.create(null), { id: 1, opened: 0, votes: 0 })],
+      ].map((rows) => [
+        rename({ rows }, 0, 'a'),
+        open(1)({ rows, ui: {} }),
+        reducer({ rows }, { id: 1, by: 2 }),
+      ]),
+  ],
+])('the %s that the first compiler wrote still run', (name, use) => {
+  const imports = { ...modules, 'refracto/jit': refracto, './root.js': { root: refracto.optic() } }
+  expect(use(load(fixture(`released/${name}.js`))(imports))).toEqual(
+    use(load(fixture(`${name}.input.js`))(imports)),
+  )
 })
 
 test('refracto/compiled keeps all that published code may import', () => {

@@ -14,9 +14,12 @@ interface Transforming {
 }
 
 /** As the bundlers' entries do it. */
-export function compileText(text: string, file = '/app/main.js'): Compiled {
+export function compileText(text: string, file = '/app/main.js', options: Options = {}): Compiled {
   const findings: Finding[] = []
-  const { transform } = rollup({ report: (finding) => findings.push(finding) }) as unknown as Transforming
+  const { transform } = rollup({
+    ...options,
+    report: (finding) => findings.push(finding),
+  }) as unknown as Transforming
   return { code: transform.handler.call({}, text, file)?.code ?? text, findings }
 }
 
@@ -24,8 +27,10 @@ export function compileText(text: string, file = '/app/main.js'): Compiled {
 export function compileTree(text: string, filename = '/app/main.js', options: Options = {}): Compiled {
   const findings: Finding[] = []
   const plugins = [[babel, { ...options, report: (finding: Finding) => findings.push(finding) }]]
+  const parserOpts = { plugins: filename.endsWith('.ts') ? ['typescript' as const] : [] }
   return {
-    code: transformSync(text, { filename, plugins, configFile: false, babelrc: false })?.code ?? '',
+    code:
+      transformSync(text, { filename, plugins, parserOpts, configFile: false, babelrc: false })?.code ?? '',
     findings,
   }
 }

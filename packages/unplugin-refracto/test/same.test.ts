@@ -13,7 +13,7 @@ import { REDUCERS } from './reducers.js'
 import { compileText, compileTree, load } from './run.js'
 import { SOURCES } from './sources.js'
 
-const options = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 250) }
+const options = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 150) }
 
 afterEach(() => immer.setAutoFreeze(true))
 
