@@ -23,14 +23,18 @@ const findingWorkspaces: Plugin = {
   resolveId: (specifier) => fileOf(/^@refracto\/(.*)/.exec(specifier)?.[1], 'index.js') || null,
 }
 
-/**
- * Each workspace is one chunk, which all entries share, so a program holds one copy of core. Metro and Node load chunks
- * whole, so what drafts need of core is a chunk of its own, and the large banks stay in `refracto/sites`.
- */
+/** Metro and Node load chunks whole, so what drafts and compiled code need of larger workspaces is kept apart. */
+const PARTS = {
+  data: /^core\/(data\/|errors|lists|copies)/,
+  segments:
+    /^path\/(follow|integers|match|precompiled|scanner|segments|text)\.|^functions\/(combine|overlap)\./,
+}
+
+/** Each workspace is one chunk, which all entries share, so a program holds one copy of core. The large banks stay in `refracto/sites`. */
 function chunkOf(file: string): string | undefined {
   const { workspace, path = '' } = modules.find((each) => each.file === file) ?? {}
   if (workspace === 'refracto' || path.endsWith('more-sites.js')) return undefined
-  return workspace === 'core' && /^(data\/|errors|lists|copies)/.test(path) ? 'data' : workspace
+  return Object.entries(PARTS).find(([, files]) => files.test(`${workspace}/${path}`))?.[0] ?? workspace
 }
 
 async function bundle(format: 'es' | 'cjs', dir: string, ...plugins: Plugin[]): Promise<void> {
