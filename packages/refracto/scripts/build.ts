@@ -26,7 +26,7 @@ const findingWorkspaces: Plugin = {
 /** Metro and Node load chunks whole, so what drafts and compiled code need of larger workspaces is kept apart. */
 const PARTS = {
   data: /^core\/(data\/|errors|lists|copies)/,
-  segments:
+  'parsed-paths':
     /^path\/(follow|integers|match|precompiled|scanner|segments|text)\.|^functions\/(combine|overlap)\./,
 }
 
