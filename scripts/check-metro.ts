@@ -23,8 +23,8 @@ const WEIGHED = [
     "print(library.optic().prop('list').each().modify({ list: [1] }, (n) => n + 1).list[0])",
     240_000,
   ],
-  ['refracto/immer', 'print(library.produce({ n: 1 }, (d) => { d.n++ }).n)', 80_000],
-  ['refracto/compiled', 'print(library.read({ n: 2 }, "n"))', 400_000],
+  ['refracto/immer', 'print(library.produce({ n: 1 }, (d) => { d.n++ }).n)', 76_000],
+  ['refracto/compiled', 'print(library.read({ n: 2 }, "n"))', 185_000],
 ] as const
 
 /** The setting reaches each write only if `import`, Zustand's `require` and the compiler's import all get one copy. */

@@ -26,8 +26,8 @@ const findingWorkspaces: Plugin = {
 /** Metro and Node load chunks whole, so what drafts and compiled code need of larger workspaces is kept apart. */
 const PARTS = {
   data: /^core\/(data\/|errors|lists|copies)/,
-  'parsed-paths':
-    /^path\/(follow|integers|match|precompiled|scanner|segments|text)\.|^functions\/(combine|overlap)\./,
+  compiled: /^path\/precompiled\./,
+  'parsed-paths': /^path\/(follow|integers|match|scanner|segments|text)\.|^functions\/(combine|overlap)\./,
 }
 
 /** Each workspace is one chunk, which all entries share, so a program holds one copy of core. The large banks stay in `refracto/sites`. */

@@ -1,5 +1,8 @@
-/** A JavaScript identifier, in any script. The parser of paths shares it, since React Native spells it out in 17 kB. */
-export const IDENTIFIER: RegExp = /[\p{ID_Start}$_][\p{ID_Continue}$\u200C\u200D]*/uy
+/**
+ * A name: the characters of a JavaScript identifier, in any script, starting with none of 0 to 9. React Native spells each
+ * Unicode property out in some 15 kB, so there is only one here, and the parser of paths shares it.
+ */
+export const IDENTIFIER: RegExp = /(?!\d)[\p{ID_Continue}$\u200C\u200D]+/uy
 
 function isIdentifier(text: string): boolean {
   IDENTIFIER.lastIndex = 0
