@@ -4,30 +4,32 @@ import type { Binding, NodePath, Scope } from '@babel/traverse'
 import * as t from '@babel/types'
 import { inside, literalIn, nameOfKey, nameOfMember, unwrap } from './syntax.js'
 
-function declares(node: t.Node, name: string): boolean {
-  if (node.type === 'TSParameterProperty') return name in t.getBindingIdentifiers(node.parameter)
-  return (
-    /^TS(Enum|Module|ImportEquals)Declaration$/.test(node.type) &&
-    t.isIdentifier(Reflect.get(node, 'id'), { name })
-  )
+function namesDeclaredBy(node: t.Node): string[] {
+  if (t.isTSParameterProperty(node)) return Object.keys(t.getBindingIdentifiers(node.parameter))
+  if (t.isExportNamedDeclaration(node)) return Object.keys(t.getBindingIdentifiers(node))
+  const isNamed =
+    t.isTSEnumDeclaration(node) || t.isTSModuleDeclaration(node) || t.isTSImportEqualsDeclaration(node)
+  return isNamed && t.isIdentifier(node.id) ? [node.id.name] : []
 }
 
-/** The names that TypeScript declares in a scope, and Babel does not know of. */
-function hides({ block, path }: Scope, name: string): boolean {
+/** What may declare names in a scope. A namespace also sees what its other blocks export. */
+function declarationsIn({ block, path }: Scope): t.Node[] {
   if (t.isFunction(block))
-    return [...block.params, ...(t.isBlockStatement(block.body) ? block.body.body : [])].some((each) =>
-      declares(each, name),
-    )
-  if (t.isBlockStatement(block)) return block.body.some((each) => declares(each, name))
-  // A namespace also sees what its other blocks export.
+    return [...block.params, ...(t.isBlockStatement(block.body) ? block.body.body : [])]
+  if (t.isBlockStatement(block)) return block.body
   const siblings = t.isTSModuleBlock(block) ? (path.getStatementParent()?.container as t.Node[]) : []
   return siblings
     .map((each) => (t.isExportNamedDeclaration(each) ? each.declaration : each))
     .flatMap((each) => (t.isTSModuleDeclaration(each) && t.isTSModuleBlock(each.body) ? each.body.body : []))
-    .some(
-      (each) =>
-        declares(each, name) || (t.isExportNamedDeclaration(each) && name in t.getBindingIdentifiers(each)),
-    )
+}
+
+const hiddenByScope = new WeakMap<Scope, Set<string>>()
+
+/** Whether TypeScript declares a name in a scope in a way that Babel does not know of. */
+function hides(scope: Scope, name: string): boolean {
+  if (!hiddenByScope.has(scope))
+    hiddenByScope.set(scope, new Set(declarationsIn(scope).flatMap(namesDeclaredBy)))
+  return !!hiddenByScope.get(scope)?.has(name)
 }
 
 export function bindingOf(node: t.Node, scope: Scope): Binding | undefined {

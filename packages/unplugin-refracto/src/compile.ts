@@ -44,9 +44,18 @@ export function compile(program: NodePath<t.Program>, file: string, options: Opt
   return output.replacements.size ? output : undefined
 }
 
-/** The statement that the new import goes beside: after it if it is an import, so that a polyfill stays first. */
-export function anchorIn({ body }: t.Program): t.Statement {
-  const isOurs = (node: t.Node): boolean =>
-    t.isImportDeclaration(node) && /refracto|immer|redux/.test(node.source.value)
-  return (body.find(isOurs) ?? body.find((node) => t.isImportDeclaration(node)) ?? body[0]) as t.Statement
+/**
+ * Where the new import goes, so that it is loaded no later than the module needs it: after refracto's own, or else before all
+ * but polyfills.
+ */
+export function placeOfImport({ body }: t.Program): {
+  readonly anchor: t.Statement
+  readonly isAfter: boolean
+} {
+  const ours = body.find(
+    (node) =>
+      t.isImportDeclaration(node) && node.importKind !== 'type' && /^refracto(\/|$)/.test(node.source.value),
+  )
+  const first = body.find((node) => !t.isImportDeclaration(node) || node.specifiers.length)
+  return { anchor: (ours ?? first) as t.Statement, isAfter: !!ours }
 }

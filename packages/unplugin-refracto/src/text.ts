@@ -2,7 +2,7 @@
 
 import { indented } from '@refracto/codegen'
 import MagicString, { SourceMap } from 'magic-string'
-import { anchorIn, compile, mentionFor } from './compile.js'
+import { compile, mentionFor, placeOfImport } from './compile.js'
 import type { Options } from './options.js'
 import type { Output } from './output.js'
 import { parseModule } from './parse.js'
@@ -38,9 +38,9 @@ export function compileText(code: string, file: string, options: Options): Trans
   if (!output) return undefined
   const text = new MagicString(code)
   applyTo(text, output.replacements.values())
-  const { type, start, end } = anchorIn(program.node) as { type: string; start: number; end: number }
-  if (type === 'ImportDeclaration')
-    text.appendLeft(end, `${code[end - 1] === ';' ? '' : ';'} ${output.importLine}`)
+  const { anchor, isAfter } = placeOfImport(program.node)
+  const [start, end] = [anchor.start as number, anchor.end as number]
+  if (isAfter) text.appendLeft(end, `${code[end - 1] === ';' ? '' : ';'} ${output.importLine}`)
   else text.appendLeft(start, `${output.importLine} `)
   return withDeclarations(text, output, file)
 }

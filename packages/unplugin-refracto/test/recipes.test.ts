@@ -66,6 +66,15 @@ describe.each([compileText, compileTree])('%o', (compile) => {
     expect([immer.produce({ table }, (d) => recipe(d, 1)).table[1], reads]).toEqual([{ n: 8 }, 1])
   })
 
+  test('leaves alone what works on a value that was just assigned from outside', () => {
+    const sorting = 'd.rows.sort((a, b) => a.id - b.id)'
+    const isCompiled = (before) =>
+      compile(`export function run(d, rows) { 'use draft'; ${before}; ${sorting} }`).code.includes('"sort"')
+    expect(
+      ['d.rows = rows', 'if (rows) { d.rows = rows }', 'd.rows = d.all', 'd.all = rows'].map(isCompiled),
+    ).toEqual([false, true, true, true])
+  })
+
   test('counts the places where a draft goes to code that it cannot see', () => {
     const text = `import { audit } from 'other'
 const own = (row) => row.n++

@@ -1,5 +1,5 @@
 import type * as Babel from '@babel/core'
-import { anchorIn, compile, mentionFor } from '../compile.js'
+import { compile, mentionFor, placeOfImport } from '../compile.js'
 import { filesChosenBy } from '../files.js'
 import type { Options } from '../options.js'
 import type { Declaration, Replacement } from '../output.js'
@@ -48,12 +48,12 @@ function pluginFor({ template, types }: typeof Babel, options: Options): Babel.P
         const output = isWanted && compile(program, filename ?? '', options)
         if (!output) return
         output.replacements.forEach(replace)
-        const anchor = anchorIn(program.node)
+        const { anchor, isAfter } = placeOfImport(program.node)
         const line = template.statement.ast(String(output.importLine))
         // Metro knows an `import` by its `loc`. It would resolve one that has none as a `require`, to another copy.
         types.traverseFast(line, (node) => void (node.loc = anchor.loc ?? null))
         const beside = program.get('body').find(({ node }) => node === anchor)
-        beside?.[anchor.type === 'ImportDeclaration' ? 'insertAfter' : 'insertBefore'](line)
+        beside?.[isAfter ? 'insertAfter' : 'insertBefore'](line)
         program.pushContainer('body', output.declarations.map(statementFor))
         program.scope.crawl()
       },

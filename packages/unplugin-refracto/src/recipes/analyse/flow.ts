@@ -6,6 +6,7 @@ import { functionAt, parametersOf, variablesIn } from '../../bindings.js'
 import type { Survey } from '../../survey.js'
 import { inside, type Member, nameOfMember, outside, unwrap } from '../../syntax.js'
 import { ARRAY_METHODS, callbackOf, type Element, elementFor } from './elements.js'
+import { wasReplaced } from './replaced.js'
 import { type Access, accessOf, type Use, useOf } from './uses.js'
 import { CURSOR, HANDLE, type Level, PROXY, usesOf, Variables } from './variables.js'
 
@@ -128,7 +129,7 @@ export class Flow {
     if (access === 'call') return this.#method(member)
     const earlier = this.operations.get(member.node)
     const hasHandle = level > PROXY || (!!earlier && 'hasHandle' in earlier && earlier.hasHandle)
-    return this.#add({ sort: access, path: member, hasHandle }, access === 'read')
+    return this.#add({ sort: access, path: member, hasHandle }, access === 'read' && !wasReplaced(member))
   }
 
   #method(member: NodePath<Member>): Source['limit'] {

@@ -7,7 +7,7 @@ import { type Member, nameOfMember, outside } from '../../syntax.js'
 import type { Element } from '../analyse/elements.js'
 import type { Flow, Operation, Source } from '../analyse/flow.js'
 import { useOf } from '../analyse/uses.js'
-import { CURSOR, HANDLE, PROXY } from '../analyse/variables.js'
+import { CURSOR, HANDLE } from '../analyse/variables.js'
 
 function needOf(element: Element | undefined): t.Node | undefined {
   if (element?.keys) return t.arrayExpression(element.keys.map((key) => t.stringLiteral(key)))
@@ -32,8 +32,9 @@ class Rewriter {
 
   #read(path: NodePath<Member>, hasHandle: boolean): void {
     const { node } = path
-    const needsHandle = this.flow.sources.get(node)?.limit() !== PROXY && useOf(path).role !== 'test'
-    if (!needsHandle && (!hasHandle || useOf(path).role !== 'test')) this.#handedOut.add(node)
+    const isTested = useOf(path).role === 'test'
+    const needsHandle = !!this.flow.sources.get(node)?.limit() && !isTested
+    if (!needsHandle && (!hasHandle || !isTested)) this.#handedOut.add(node)
     if (!needsHandle && !hasHandle) return
     const name = this.#handedOut.has(node) ? 'read' : 'get'
     this.output.replace(path, this.output.call(name, this.#ownerOf(node), keyOf(node)))
