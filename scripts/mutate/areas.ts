@@ -8,13 +8,16 @@ export const AREAS: Record<string, Area> = {
   patches: { code: ['packages/patch/src/**/*.ts'], tests: ['packages/patch/src/**/*.test.ts'] },
   kernel: {
     code: ['packages/drafts/kernel/src/*.ts'],
-    tests: ['packages/{drafts/*,engines/proxy}/src/**/*.test.ts'],
+    tests: ['packages/{drafts/*,engines/proxy,compiled}/src/**/*.test.ts'],
   },
   careful: {
     code: ['packages/drafts/careful/src/**/*.ts'],
     tests: ['packages/drafts/careful/src/**/*.test.ts'],
   },
-  immer: { code: ['packages/drafts/immer/src/**/*.ts'], tests: ['packages/drafts/immer/src/**/*.test.ts'] },
+  immer: {
+    code: ['packages/drafts/immer/src/**/*.ts'],
+    tests: ['packages/{drafts/immer,compiled}/src/**/*.test.ts'],
+  },
   copying: {
     code: ['packages/core/src/data/*.ts', 'packages/engines/jit/src/ownership.ts'],
     tests: [

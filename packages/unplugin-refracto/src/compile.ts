@@ -14,7 +14,7 @@ import { type Outcome, outcomeOf, Survey } from './survey.js'
 export function mentionFor({ immer }: Options): RegExp {
   const always = /['"](refracto(\/[\w-]+)?|use draft)['"]/
   const hosts =
-    /immer|Immer|@reduxjs\/toolkit|create\w*Slice\b|\.add(Case|Matcher|DefaultCase|AsyncThunk)\b|update(Query|Cached)Data|\bset(State)?\((\w+,)?\s*(\(|\w+\s*=>|function)|use(Set)?Atom\b/
+    /immer|Immer|\(draft\b|\bdraft\s*=>|\(state\b[^)]*\b(action|payload)\b|@reduxjs\/toolkit|create\w*Slice\b|\.add(Case|Matcher|DefaultCase|AsyncThunk)\b|update(Query|Cached)Data|\bset(State)?\((\w+,)?\s*(\(|\w+\s*=>|function)|use(Set)?Atom\b/
   return immer ? new RegExp(`${always.source}|${hosts.source}`) : always
 }
 

@@ -6,7 +6,8 @@ import { functionsAt } from '../../bindings.js'
 import { type Export, exportIn } from '../../imports.js'
 import type { Survey } from '../../survey.js'
 import { hasDirective } from '../../syntax.js'
-import { isTypedAsReducer, reducersIn } from './toolkit.js'
+import { looksLikeRecipe } from './guesses.js'
+import { reducersIn } from './toolkit.js'
 import { updatersIn } from './updaters.js'
 
 export interface Recipe {
@@ -34,7 +35,7 @@ function recipeGivenTo(call: NodePath<t.CallExpression>, isForImmer: boolean): R
 export function findRecipes({ calls, functions }: Survey, isForImmer: boolean): Recipe[] {
   const given = calls.flatMap((call) => recipeGivenTo(call, isForImmer) ?? [])
   const others = new Set([
-    ...functions.filter((fn) => hasDirective(fn.node, 'use draft') || (isForImmer && isTypedAsReducer(fn))),
+    ...functions.filter((fn) => hasDirective(fn.node, 'use draft') || (isForImmer && looksLikeRecipe(fn))),
     ...(isForImmer ? calls.flatMap((call) => [...reducersIn(call), ...updatersIn(call)]) : []),
   ])
   for (const recipe of given) for (const fn of recipe.functions) others.delete(fn)

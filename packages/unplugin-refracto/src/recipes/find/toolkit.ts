@@ -1,8 +1,8 @@
 // Redux Toolkit's recipes.
 
 import type { NodePath } from '@babel/traverse'
-import * as t from '@babel/types'
-import { constantNamed, fieldsOf, functionAt, functionsAt, parametersOf, valueOf } from '../../bindings.js'
+import type * as t from '@babel/types'
+import { constantNamed, fieldsOf, functionAt, functionsAt, valueOf } from '../../bindings.js'
 import { exportIn } from '../../imports.js'
 import { nameOfCallee, unwrap } from '../../syntax.js'
 
@@ -44,17 +44,4 @@ export function reducersIn(call: NodePath<t.CallExpression>): Functions {
   if (name === 'addAsyncThunk') return ofThunk(given[1])
   const takesRecipe = /^(add(Case|Matcher|DefaultCase)|update(Query|Cached)Data)$/.test(name)
   return takesRecipe ? functionsAt(given[name === 'updateQueryData' ? 2 : given.length - 1]) : []
-}
-
-function nameOfType(node: t.Node | undefined): string {
-  const annotation: unknown = node && Reflect.get(node, 'typeAnnotation')
-  const type = t.isTSTypeAnnotation(annotation as t.Node) && (annotation as t.TSTypeAnnotation).typeAnnotation
-  return type && t.isTSTypeReference(type) && t.isIdentifier(type.typeName) ? type.typeName.name : ''
-}
-
-/** A case reducer that lives apart from its slice may say what it is by its types. */
-export function isTypedAsReducer(fn: NodePath<t.Function>): boolean {
-  const [state, action] = parametersOf(fn).map(({ node }) => nameOfType(node))
-  const declared = t.isVariableDeclarator(fn.parent) && nameOfType(fn.parent.id)
-  return declared === 'CaseReducer' || /^(Writable)?Draft$/.test(state ?? '') || action === 'PayloadAction'
 }

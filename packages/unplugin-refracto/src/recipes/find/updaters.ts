@@ -2,25 +2,13 @@
 
 import type { Binding, NodePath } from '@babel/traverse'
 import * as t from '@babel/types'
-import {
-  bindingOf,
-  functionAt,
-  functionsAt,
-  parametersOf,
-  resultsOf,
-  valueOf,
-  variablesIn,
-} from '../../bindings.js'
+import { bindingOf, functionAt, functionsAt, parametersOf, valueOf, variablesIn } from '../../bindings.js'
 import { exportIn } from '../../imports.js'
 import { inside, nameOfCallee, outside, unwrap } from '../../syntax.js'
+import { mutates } from './guesses.js'
 
 type Functions = NodePath<t.Function>[]
 type Call = NodePath<t.CallExpression>
-
-/** An updater that returns nothing can only be a recipe, whatever its setter is. */
-const returnsNothing = (fn: NodePath<t.Function>): boolean =>
-  parametersOf(fn).length === 1 &&
-  resultsOf(fn).every(({ node }) => t.isUnaryExpression(node, { operator: 'void' }))
 
 /** What a setter is called with, also in the module's functions that it is passed on to, as slices are. */
 function givenTo(setter: Binding | undefined, seen = new Set<Binding>()): Functions {
@@ -69,7 +57,7 @@ export function updatersIn(call: Call): Functions {
       return givenTo(setterFrom(call))
     case 'jotai useAtom':
     case 'jotai useSetAtom':
-      return givenTo(setterFrom(call)).filter((fn) => isImmerAtom(first) || returnsNothing(fn))
+      return givenTo(setterFrom(call)).filter((fn) => isImmerAtom(first) || mutates(fn))
   }
   // A slice in a file of its own does not show what its `set` is.
   const name = nameOfCallee(call.node)
@@ -78,7 +66,7 @@ export function updatersIn(call: Call): Functions {
   const updater = functionAt(
     isImmerAtom(first) ? second : isParameter || name === 'setState' ? first : undefined,
   )
-  return updater && (isImmerAtom(first) || returnsNothing(updater)) ? [updater] : []
+  return updater && (isImmerAtom(first) || mutates(updater)) ? [updater] : []
 }
 
 /** The function that makes a store's state, which other middleware may wrap. */
