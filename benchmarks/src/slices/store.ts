@@ -116,4 +116,4 @@ function updatingQuery(rows: Row[], index: number): Operation<unknown> {
 }
 
 export const library = { dispatching, updatingQuery }
-export const produce = createNextState
+export const produce: <S>(source: S, recipe: (draft: S) => void) => S = createNextState

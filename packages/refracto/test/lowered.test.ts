@@ -1,4 +1,6 @@
 // A build may lower the library's own spreads to `Object.assign`, which takes a field named `__proto__` for the prototype.
+// oxlint-disable typescript/no-meaningless-void-operator -- `void` keeps a short recipe from returning a value
+// oxlint-disable vitest/expect-expect -- `expectKept` asserts
 
 import { compileFunction } from 'node:vm'
 import { buildSync } from 'esbuild'

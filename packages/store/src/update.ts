@@ -1,6 +1,6 @@
 // An update may change in place what the optic made for it: what a step built, or a fallback. Neither is the state's.
 
-import { type Optional, sortOf, spreadOf } from '@refracto/core'
+import { type Optional, sortOf } from '@refracto/core'
 import { withDefault } from '@refracto/functions'
 import { walkerOf } from './walk.js'
 
@@ -16,7 +16,7 @@ export function givenToUpdate(fresh: unknown, shown: unknown, met = new Set<unkn
   met.add(fresh)
   if (Array.isArray(fresh) && Array.isArray(shown)) return shown.slice()
   if (sortOf(fresh) !== 'plain' || sortOf(shown) !== 'plain') return fresh
-  const copy = spreadOf(fresh as Fields)
+  const copy: Fields = Object.assign(Object.create(null), fresh)
   for (const key of Object.keys(copy)) copy[key] = givenToUpdate(copy[key], (shown as Fields)[key], met)
   return Object.setPrototypeOf(copy, Object.getPrototypeOf(fresh))
 }

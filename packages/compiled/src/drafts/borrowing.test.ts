@@ -1,4 +1,5 @@
 // The calls that the compiler writes, made by hand. Each borrows parts of a draft, and must end as Proxies would.
+// oxlint-disable typescript/no-meaningless-void-operator -- `void` keeps a short recipe from returning a value
 
 import * as careful from '@refracto/careful'
 import { current, freeze, isDraft, produce, produceWithPatches } from '@refracto/immer'

@@ -173,3 +173,14 @@ describe.each([
     expect(produce(source, (d) => void d.splice(0, 1, 1))).toBe(source)
   })
 })
+
+test('an element that is taken out undrafted and put back is drafted again', () => {
+  const source = { rows: [{ n: 0 }, { n: 1 }] }
+  const made = { n: 2 }
+  const result = optedIn[0][1].produce(source, (d) => {
+    d.rows.unshift(d.rows.concat()[1], made)
+    d.rows[0].n = 7
+    expect(d.rows[1]).toBe(made)
+  })
+  expect([result.rows[0].n, source.rows[1].n]).toEqual([7, 1])
+})

@@ -1,5 +1,6 @@
 import { afterEach, expect, test } from 'vitest'
 import { copyAsImmer, finishAsImmer, suitsImmer } from './compiled.js'
+import { enterImmer, leaveImmer } from './recipe.js'
 import { produce, setAutoFreeze, setUseStrictShallowCopy } from './shared.js'
 
 const frozen = (...values) => values.map((value) => Object.isFrozen(value))
@@ -49,4 +50,16 @@ test('an unchanged source ends as in produce, and a revoked draft is refused', (
   let revoked
   produce({}, (draft) => void (revoked = draft))
   expect(() => finishAsImmer({}, { revoked }, 1, revoked)).toThrow('revoked')
+})
+
+test('a recipe that runs while compiled code works out a value is not frozen, and a later one is', () => {
+  enterImmer()
+  const inside = produce({}, (draft) => void (draft.n = 1))
+  leaveImmer()
+  expect(
+    frozen(
+      inside,
+      produce({}, (draft) => void (draft.n = 1)),
+    ),
+  ).toEqual([false, true])
 })

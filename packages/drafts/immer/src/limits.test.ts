@@ -149,3 +149,26 @@ test('patches on a draft read none of the rows beside them', () => {
     expect(reads).toBe(before)
   })
 })
+
+describe.each(libraries)('in %s', (_, library) => {
+  test('findIndex gives -1, map keeps a last hole, and an iterator that has ended stays so', () => {
+    const rows = Object.assign([{}], { length: 2 })
+    library.produce({ rows }, (d) => {
+      const iterator = d.rows.values()
+      expect([d.rows.findIndex(() => false), d.rows.map(() => 1).length, [...iterator].length]).toEqual([
+        -1, 2, 2,
+      ])
+      d.rows.push(1)
+      expect(iterator.next().done).toBe(true)
+    })
+  })
+
+  test('splice can replace two elements by two', () => {
+    expect(library.produce([0, 1, 2], (d) => void d.splice(1, 2, 'a', 'b'))).toEqual([0, 'a', 'b'])
+  })
+
+  test('concat takes more arguments than one call passes on', () => {
+    const more = Array.from({ length: 4001 }, (_each, index) => index)
+    expect(library.produce([], (d) => d.concat(...more))).toEqual(more)
+  })
+})

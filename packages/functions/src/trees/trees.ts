@@ -25,19 +25,8 @@ type Children<A, Traits, More extends Trait, Route extends AnyRoute> = Optic<A, 
   Readable<More> &
   Composable<Traits, More>
 
-type FoundNode<
-  S,
-  A,
-  Traits extends Trait,
-  Route extends AnyRoute,
-  More extends Trait,
-  Inner extends AnyRoute,
-> = Optic<
-  S,
-  A,
-  Traits | 'part' | 'may-miss' | Extract<More, 'read-only'>,
-  [...Route, Custom, ...Ending<Inner, A>]
->
+/** `B`, from which nothing is inferred. `NoInfer` would stay round a union, which `variant` could then not narrow. */
+type Settled<B, More> = [B][[More] extends [unknown] ? 0 : never]
 
 /**
  * An optional on the first node of a tree that passes: the root, then depth first. It stops there. A type guard narrows it. A cycle throws `limit`.
@@ -52,24 +41,17 @@ export function findNode<
   Route extends AnyRoute,
   More extends Trait,
   Inner extends AnyRoute,
-  B extends A,
+  B extends A = A,
 >(
   optic: Optic<S, A, Traits, Route>,
   children: Children<NoInfer<A>, NoInfer<Traits>, More, Inner>,
-  test: (node: NoInfer<A>) => node is B,
-): FoundNode<S, B, Traits, Route, More, Inner>
-export function findNode<
+  test: ((node: NoInfer<A>) => node is B) | ((node: NoInfer<A>) => unknown),
+): Optic<
   S,
-  A,
-  Traits extends Trait,
-  Route extends AnyRoute,
-  More extends Trait,
-  Inner extends AnyRoute,
->(
-  optic: Optic<S, A, Traits, Route>,
-  children: Children<NoInfer<A>, NoInfer<Traits>, More, Inner>,
-  test: (node: NoInfer<A>) => unknown,
-): FoundNode<S, A, Traits, Route, More, Inner>
+  Settled<B, More>,
+  Traits | 'part' | 'may-miss' | Extract<More, 'read-only'>,
+  [...Route, Custom, ...Ending<Inner, Settled<B, More>>]
+>
 export function findNode(optic: unknown, children: unknown, test: Mapper): unknown {
   assertFunction('findNode', test)
   return internal(optic).withStep(new FindNodeStep(internalWithout(children, WRITE_ONLY, 'findNode'), test))
