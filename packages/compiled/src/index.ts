@@ -8,6 +8,7 @@ export {
   isPlainArray,
   isSame,
   MISS,
+  noteSpreads,
   slotIn,
   without,
 } from '@refracto/core'

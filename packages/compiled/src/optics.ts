@@ -13,26 +13,6 @@ export function copyOf(container: object): object {
 }
 
 /**
- * An object to spread, for `keepsProto`.
- *
- * @example
- * keepsProto({ ...withProtoField() })
- */
-export function withProtoField(): object {
-  return JSON.parse('{"__proto__":0}')
-}
-
-/**
- * Whether a module's spreads copy a field named `__proto__`. They do not if a build has lowered them to `Object.assign`.
- *
- * @example
- * keepsProto({ ...withProtoField() })
- */
-export function keepsProto(copy: object): boolean {
-  return Object.hasOwn(copy, '__proto__')
-}
-
-/**
  * How many steps an optic has. For any other value it gives `undefined`.
  *
  * @example

@@ -19,7 +19,7 @@ import { syntaxError } from './scanner.js'
 
 /** A step whose parameter, if it has one, is written in the path. */
 export interface Written {
-  readonly form: 'written'
+  readonly form?: undefined
   readonly step: StepOrFactory
   readonly parameter: unknown
 }
@@ -55,7 +55,6 @@ export const take = (
   )
 
 export const written = (step: StepOrFactory, parameter?: unknown): Written => ({
-  form: 'written',
   step,
   parameter,
 })

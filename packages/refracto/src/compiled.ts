@@ -20,7 +20,6 @@ export {
   isSlot,
   join,
   keep,
-  keepsProto,
   keysOf,
   leaveImmer,
   located,
@@ -28,6 +27,7 @@ export {
   merge,
   method,
   MISS,
+  noteSpreads,
   orEmpty,
   parameterOf,
   parsedPath,
@@ -42,5 +42,4 @@ export {
   suitsImmer,
   valuesOf,
   without,
-  withProtoField,
 } from '@refracto/compiled'

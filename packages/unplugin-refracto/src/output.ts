@@ -2,7 +2,7 @@
 
 import type { NodePath } from '@babel/traverse'
 import * as t from '@babel/types'
-import { block, type Code, commas, identifier, js } from '@refracto/codegen'
+import { block, type Code, commas, identifier, js, NOTHING } from '@refracto/codegen'
 import type * as Runtime from '@refracto/compiled'
 
 /** The exports of `refracto/compiled`. */
@@ -31,7 +31,6 @@ export class Output {
   origin: t.Node | undefined
   readonly #counts = new Map<string, number>()
   readonly #taken: Set<string>
-  #spreadsAreSafe: Code | undefined
 
   /** `taken` is every name in the module, so that no new one can shadow or be shadowed. */
   constructor(taken: Set<string>) {
@@ -72,23 +71,24 @@ export class Output {
     this.declarations.push({ code, origin: this.origin })
   }
 
-  /** A new variable of the module. It is `undefined` until the module has run to its end. */
-  variable(label: string, value?: Code): Code {
+  /** A new variable of the module. */
+  variable(label: string): Code {
     const name = this.name(label)
-    this.declarations.push({ code: value ? js`var ${name} = ${value}` : js`var ${name}`, origin: undefined })
+    this.declarations.push({ code: js`var ${name}`, origin: undefined })
     return name
   }
 
-  /** A copy of a plain object. A later tool may lower the spread in a way that is wrong for some. */
+  /** A copy of a plain object. A later tool may lower the spread, so the module says what has become of its spreads. */
   copyOf(fields: Code): Code {
-    const probe = (): Code => js`${this.import('keepsProto')}({ ...${this.import('withProtoField')}() })`
-    this.#spreadsAreSafe ??= this.variable('spreadsAreSafe', js`/* @__PURE__ */ (() => ${probe()})()`)
-    return js`${this.#spreadsAreSafe} ? { ...${fields} } : ${this.import('copyOf')}(${fields})`
+    this.import('noteSpreads')
+    return js`{ ...${fields} }`
   }
 
   /** One line, to come before any code of the module. */
   get importLine(): Code {
     const names = [...this.imports].map(([name, local]) => js`${identifier(name) as Code} as ${local}`)
-    return js`import { ${commas(names)} } from 'refracto/compiled';`
+    const note = this.imports.get('noteSpreads')
+    const noting = note ? js` ${note}((fields) => ({ ...fields }));` : NOTHING
+    return js`import { ${commas(names)} } from 'refracto/compiled';${noting}`
   }
 }

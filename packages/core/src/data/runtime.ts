@@ -13,6 +13,19 @@ export const prefersAssign: boolean = /* @__PURE__ */ errorsHave('lineNumber')
 /** For Safari and Bun, whose errors have a `line`, and for Hermes, one spread is as good as many. */
 export const ignoresShapes: boolean = /* @__PURE__ */ errorsHave('line') || isHermes
 
+type Spreading = (fields: object) => object
+
+const assigns = (spread: Spreading): boolean => !spread(JSON.parse('{"__proto__":null}')).constructor
+
 /** Whether a build has lowered spreads to `Object.assign`, which takes a field named `__proto__` for the prototype. */
-export const spreadsAssign: boolean = /* @__PURE__ */ (() =>
-  !{ ...JSON.parse('{"__proto__":null}') }.constructor)()
+export let spreadsAssign: boolean = /* @__PURE__ */ assigns((fields) => ({ ...fields }))
+
+/**
+ * Shows refracto what has become of a compiled module's spreads, which may have been lowered though its own were not.
+ *
+ * @example
+ * noteSpreads((fields) => ({ ...fields }))
+ */
+export function noteSpreads(spread: Spreading): void {
+  spreadsAssign ||= assigns(spread)
+}

@@ -49,9 +49,9 @@ function pluginFor({ template, types }: typeof Babel, options: Options): Babel.P
         if (!output) return
         output.replacements.forEach(replace)
         const { anchor, isAfter } = placeOfImport(program.node)
-        const line = template.statement.ast(String(output.importLine))
+        const line = template.statements.ast(String(output.importLine))
         // Metro knows an `import` by its `loc`. It would resolve one that has none as a `require`, to another copy.
-        types.traverseFast(line, (node) => void (node.loc = anchor.loc ?? null))
+        types.traverseFast(line[0], (node) => void (node.loc = anchor.loc ?? null))
         const beside = program.get('body').find(({ node }) => node === anchor)
         beside?.[isAfter ? 'insertAfter' : 'insertBefore'](line)
         program.pushContainer('body', output.declarations.map(statementFor))
